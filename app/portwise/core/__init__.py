@@ -1,0 +1,1 @@
+"""Numerics on arrays. No Qt and no files."""

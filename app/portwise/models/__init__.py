@@ -1,0 +1,1 @@
+"""Physics that yields networks."""
