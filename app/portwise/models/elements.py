@@ -5,15 +5,16 @@ from which the Smith chart's arcs and the waves along a line follow.
 """
 
 from dataclasses import dataclass, replace
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
+from numpy.typing import NDArray
 
 from portwise.core.arrays import NAN, Complex, Real
 from portwise.core.network import Network
 from portwise.core.twoport import TwoPort
 
-Values = Complex | complex
+Values = NDArray[np.inexact[Any]] | complex
 Ratio = tuple[Values, Values]  # top/bottom, so that an open or a short is exact
 
 
@@ -46,7 +47,7 @@ class Series(_Lumped):
     def two_port(self, r: float) -> TwoPort:
         path = 2 * r * self.bottom
         scale = np.reciprocal(_array(self.top + path))
-        s11, s21 = self.top * scale, path * scale
+        s11, s21 = scale * _array(self.top), scale * _array(path)
         return TwoPort(s11, s21, s21, s11)
 
     def portion(self, t: Real) -> Self:
@@ -59,7 +60,7 @@ class Shunt(_Lumped):
     def two_port(self, r: float) -> TwoPort:
         path = -2 / r * self.bottom
         scale = np.reciprocal(_array(self.top - path))
-        s11, s21 = self.top * -scale, -path * scale
+        s11, s21 = scale * _array(-self.top), scale * _array(-path)
         return TwoPort(s11, s21, s21, s11)
 
     def portion(self, t: Real) -> Self:
@@ -78,7 +79,7 @@ class Line:
 
     def two_port(self, r: float) -> TwoPort:
         zc, delay = _array(self.zc), np.exp(_array(self.gamma * -self.length))
-        if len(zc) == 1 and zc[0] == r:
+        if len(zc) == 1 and zc[0] == r and not (self.resistance or self.conductance):
             return TwoPort(zc * 0, delay, delay, zc * 0)
         step = (zc - r) / (zc + r)
         echo = step * delay

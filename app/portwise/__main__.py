@@ -1,0 +1,3 @@
+from portwise.cli import main
+
+raise SystemExit(main())

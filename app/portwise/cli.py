@@ -1,0 +1,141 @@
+"""The `portwise` command. Only starting the window imports Qt."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+
+from portwise import __version__
+from portwise.core.forms import FORMS, entry_name, form
+from portwise.core.network import Network
+from portwise.core.waves import WAVES
+from portwise.document import edits
+from portwise.document.evaluation import Evaluation
+from portwise.document.model import CIRCUIT, Document
+from portwise.document.project import load_project
+from portwise.document.recipes import Data
+from portwise.formats.overrides import NUMBER_FORMATS
+from portwise.formats.reading import format_of, naming, read
+from portwise.formats.writing import NeedsRenormalizing, write
+from portwise.units import format_complex, format_real, parse_complex
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if arguments is None else arguments)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # a console's code page may lack Ω
+    if words[:1] == ["convert"]:
+        return _convert(_convert_parser().parse_args(words[1:]))
+    parser = argparse.ArgumentParser(
+        prog="portwise",
+        description="A calculator for RF and microwave networks.",
+        epilog="To convert files without a window, see: portwise convert --help",
+        allow_abbrev=False,
+    )
+    parser.add_argument("files", nargs="*", type=Path, metavar="FILE", help="network files, or a project")
+    parser.add_argument(
+        "--screenshot", type=Path, metavar="OUT.png", help="save the window's picture and exit"
+    )
+    parser.add_argument("--version", action="version", version=f"portwise {__version__}")
+    options = parser.parse_args(words)
+    from portwise.ui.application import run
+
+    return run(options.files, options.screenshot)
+
+
+def _convert_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="portwise convert",
+        description="Convert a network or project. Series impedance is added first, then references change.",
+        epilog="Write a negative value with =, as in --add-series=-25.",
+        allow_abbrev=False,
+    )
+    add = parser.add_argument
+    add("input", type=Path, metavar="IN")
+    add("--to", default="s", type=str.lower, choices=list(FORMS), metavar="FORM", help=", ".join(FORMS))
+    add("--z0", nargs="+", metavar="Z", help="new references: one, or one for each port")
+    add("--waves", choices=list(WAVES), help="the wave definition for complex references")
+    add("--add-series", nargs="+", metavar="Z", help="impedance in series: one, or one for each port")
+    add("--at", metavar="FREQ", help="one frequency, such as 2.44GHz")
+    add("--format", default="ri", type=str.lower, choices=NUMBER_FORMATS)
+    add("--network", metavar="NAME", help="which of a project's networks; by default the circuit")
+    add("-o", "--output", type=Path, metavar="OUT", help="Touchstone (.sNp, .ts) or .csv; by default print")
+    return parser
+
+
+def _impedances(words: list[str], ports: int) -> list[complex]:
+    """Separate words, or one word with commas if that gives a value for each port."""
+    if len(words) == 1 and ports > 1 and words[0].count(",") == ports - 1:
+        words = words[0].split(",")
+    if len(words) not in (1, ports):
+        raise ValueError(f"Give one impedance, or one for each of the {ports} ports.")
+    return [parse_complex(word, "Ω") for word in words]
+
+
+def _chosen_network(options: argparse.Namespace) -> Network:
+    with naming(options.input):
+        is_project = format_of(options.input) == "project"
+    if is_project:
+        document = load_project(options.input).document
+        names = {"Circuit": CIRCUIT} | {item.name: item.id for item in document.items}
+        if (network_id := names.get(options.network or "Circuit")) is None:
+            raise ValueError(f"The project has no network “{options.network}”; it has {', '.join(names)}.")
+    else:
+        document = edits.add_item(Document(), options.input.name, Data(read(options.input)))
+        network_id = document.items[0].id
+    evaluation = Evaluation(document)
+    with np.errstate(all="ignore"):
+        if options.at is None:
+            return evaluation.natural(network_id)
+        return evaluation.at(network_id, np.array([edits.FREQUENCY.parse(options.at)]))
+
+
+def _convert(options: argparse.Namespace) -> int:
+    try:
+        network = _chosen_network(options)
+        for note in network.notes:
+            print(f"note: {note}", file=sys.stderr)
+        if options.add_series:
+            network = network.with_series(_impedances(options.add_series, network.ports))
+        if options.z0 or options.waves:
+            z0 = _impedances(options.z0, network.ports) if options.z0 else network.z0
+            network = network.renormalized(z0, options.waves)
+        if np.isnan(network.to(options.to)).all():
+            raise ValueError(f"{FORMS[options.to]} doesn't exist for this network.")
+        if options.output:
+            write(network, options.output, parameter=options.to, format=options.format)
+        else:
+            _print_table(network, options)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # the reader has seen enough
+    except OSError as error:
+        print(f"portwise: {options.output}: {error.strerror or error}", file=sys.stderr)
+        return 1
+    except ValueError as error:
+        hint = " Add --z0 50, or write a .csv." * isinstance(error, NeedsRenormalizing)
+        print(f"portwise: {error}{hint}", file=sys.stderr)
+        return 1
+    return 0
+
+
+def _print_table(network: Network, options: argparse.Namespace) -> None:
+    ports, choice = network.ports, form(options.to, network.ports)
+    entries = [(row, column) for row in range(ports) for column in range(ports)]
+    units = [f" ({unit})" if (unit := choice.unit(*entry)) else "" for entry in entries]
+    names = [entry_name(options.to, *entry, ports) + unit for entry, unit in zip(entries, units, strict=True)]
+    references = ", ".join(format_complex(z0, "Ω", digits=7) for z0 in network.z0[0])
+    varying = " at the first frequency" * bool((network.z0 != network.z0[0]).any())
+    print(f"{FORMS[options.to]}; references {references}{varying}")
+    print("Frequency".ljust(18) + "".join(name.ljust(32) for name in names).rstrip())
+    for f, matrix in zip(network.f, network.to(options.to), strict=True):
+        cells = [
+            format_complex(value, "", options.format, 8) if value == value else "none"
+            for value in matrix.flat
+        ]
+        row = format_real(f, "Hz", 10).ljust(18) + "".join(f"{cell:31} " for cell in cells)
+        print(row.rstrip().replace("−", "-"))

@@ -1,0 +1,115 @@
+"""Stability, gain and noise of a two-port at one frequency, against a real reference."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from portwise.core.circles import Circle, HalfPlane, Mobius
+from portwise.core.interpolate import within
+from portwise.core.network import Noise
+
+
+def _ratio(top: float, bottom: float) -> float:
+    return top / bottom if bottom else math.copysign(math.inf, top) if top else math.nan
+
+
+@dataclass(frozen=True)
+class Amplifier:
+    """Methods speak of the load plane; those of `reversed()` give the source plane."""
+
+    s11: complex
+    s12: complex
+    s21: complex
+    s22: complex
+
+    def reversed(self) -> "Amplifier":
+        """The ports exchanged, but the gain still forward: S21 stays S21."""
+        return Amplifier(self.s22, self.s12, self.s21, self.s11)
+
+    @property
+    def delta(self) -> complex:
+        return self.s11 * self.s22 - self.s12 * self.s21
+
+    @property
+    def _feedback(self) -> float:
+        return abs(self.s12 * self.s21)
+
+    @property
+    def _rollett_top(self) -> float:
+        return 1 - abs(self.s11) ** 2 - abs(self.s22) ** 2 + abs(self.delta) ** 2
+
+    @property
+    def _c(self) -> complex:
+        return self.s22 - self.delta * self.s11.conjugate()
+
+    @property
+    def k(self) -> float:
+        return _ratio(self._rollett_top, 2 * self._feedback)
+
+    @property
+    def mu(self) -> float:
+        """Edwards and Sinsky's distance from the centre to the nearest unstable load."""
+        return _ratio(1 - abs(self.s11) ** 2, abs(self._c) + self._feedback)
+
+    @property
+    def is_stable(self) -> bool:
+        return self.mu > 1 + 1e-12
+
+    @property
+    def _root(self) -> float:
+        return math.sqrt(max(self._rollett_top**2 - 4 * self._feedback**2, 0))
+
+    @property
+    def max_gain(self) -> float:
+        """The maximum available gain if unconditionally stable, else the maximum stable gain."""
+        if self.is_stable:
+            return 2 * abs(self.s21) ** 2 / (self._rollett_top + self._root)
+        return _ratio(abs(self.s21), abs(self.s12))
+
+    @property
+    def matched_load(self) -> complex | None:
+        """The load's reflection in the simultaneous conjugate match."""
+        b = 1 + abs(self.s22) ** 2 - abs(self.s11) ** 2 - abs(self.delta) ** 2
+        return 2 * self._c.conjugate() / (b + self._root) if self.is_stable else None
+
+    def unstable_loads(self) -> Circle | HalfPlane:
+        """The loads that make the other port reflect more than it receives."""
+        through = Mobius.through(self.s11, self.s22, self.s12 * self.s21)
+        return through.inverse().image(Circle(0, 1, outside=True))
+
+    def gain_circle(self, gain: float) -> Circle | None:
+        """The loads that give this operating gain (reversed: the sources that give this available gain)."""
+        g = _ratio(gain, abs(self.s21) ** 2)
+        spread = 1 + g * (abs(self.s22) ** 2 - abs(self.delta) ** 2)
+        square = 1 - self._rollett_top * g + (self._feedback * g) ** 2
+        if not (square >= -1e-12 and spread) or (self.is_stable and gain > self.max_gain * (1 + 1e-9)):
+            return None
+        return Circle(g * self._c.conjugate() / spread, math.sqrt(max(square, 0)) / abs(spread))
+
+
+@dataclass(frozen=True)
+class SpotNoise:
+    nf_min_db: float
+    gamma_opt: complex
+    rn: float
+    z0: float
+
+    @classmethod
+    def at(cls, noise: Noise | None, f: float, z0: float) -> "SpotNoise | None":
+        """The parameters at `f`, referred to `z0`; None outside the noise data."""
+        if noise is None or not within(np.array(f), noise.f[0], noise.f[-1]):
+            return None
+        nf_min, gamma, rn = (np.interp(f, noise.f, x) for x in (noise.nf_min_db, noise.gamma_opt, noise.rn))
+        shift = (z0 - noise.z0) / (z0 + noise.z0)
+        return cls(float(nf_min), complex((gamma - shift) / (1 - shift * gamma)), float(rn), z0)
+
+    def circle(self, nf_db: float) -> Circle | HalfPlane | None:
+        """The sources that give this noise figure."""
+        if nf_db < self.nf_min_db or self.rn <= 0 or abs(self.gamma_opt) >= 1:
+            return None
+        excess = 10 ** (nf_db / 10) - 10 ** (self.nf_min_db / 10)
+        n = excess * abs(1 + self.gamma_opt) ** 2 * self.z0 / (4 * self.rn)
+        # They are circles about the origin, carried by the map that takes the origin to Γopt.
+        radius = math.sqrt(n / (n + 1 - abs(self.gamma_opt) ** 2))
+        return Mobius(1, self.gamma_opt, self.gamma_opt.conjugate(), 1).image(Circle(0, radius))

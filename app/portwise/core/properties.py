@@ -1,0 +1,87 @@
+"""What kind of network it is, and the lumped circuits that equal it at one frequency."""
+
+import cmath
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from portwise.core.arrays import Complex
+from portwise.core.network import Network
+from portwise.i18n import N_, tr
+from portwise.units import format_real
+
+TOLERANCE = 1e-6
+_LOST = 1e-9
+
+
+class Property(NamedTuple):
+    name: str
+    measure: str
+    residual: float
+
+    @property
+    def holds(self) -> bool:
+        return self.residual <= TOLERANCE
+
+
+def properties(network: Network) -> list[Property]:
+    """Judged on the first point, against one real reference, so that they are the circuit's own."""
+    s = network.renormalized(abs(network.z0[0, 0])).s[0]
+    if not np.isfinite(s).all():
+        return []
+    ports = len(s)
+    found = [
+        Property(N_("Reciprocal"), "max |S − Sᵀ|", float(np.abs(s - s.T).max())),
+        Property(N_("Lossless"), "max |SᴴS − 1|", float(np.abs(s.conj().T @ s - np.eye(ports)).max())),
+        Property(N_("Passive"), "σmax(S) − 1", max(float(np.linalg.norm(s, 2)) - 1, 0)),
+    ]
+    if ports % 2 == 0:
+        mirrored = np.roll(s, ports // 2, axis=(0, 1))
+        found.append(Property(N_("Symmetric"), "max |S − S(1↔2)|", float(np.abs(s - mirrored).max())))
+    return found
+
+
+def equivalent_arms(network: Network, kind: str) -> list[complex]:
+    """Left, middle and right arm of the T ("z", in ohms) or the π ("y", in siemens), at the first point."""
+    matrix: Complex = network.to(kind)[0]
+    if np.isnan(matrix).any():
+        raise ValueError(
+            tr("There is no T circuit, as Z doesn't exist.")
+            if kind == "z"
+            else tr("There is no π circuit, as Y doesn't exist.")
+        )
+    size = np.abs(matrix).max()
+    if abs(matrix[0, 1] - matrix[1, 0]) > 0.02 * np.abs([matrix[0, 1], matrix[1, 0]]).max() + _LOST * size:
+        raise ValueError(tr("Only a reciprocal two-port has a T or π circuit."))
+    middle = (matrix[0, 1] + matrix[1, 0]) / (2 if kind == "z" else -2)
+    arms = [matrix[0, 0] - middle, middle, matrix[1, 1] - middle]
+    return [complex(*(x if abs(x) > _LOST * size else 0 for x in (arm.real, arm.imag))) for arm in arms]
+
+
+def reciprocal(value: complex) -> complex:
+    return complex(math.inf) if value == 0 else 0j if cmath.isinf(value) else 1 / value
+
+
+def reactive_part(value: float, f: float, *, is_susceptance: bool = False) -> tuple[float, str]:
+    """The inductance ("H") or capacitance ("F") that has this reactance or susceptance."""
+    omega = 2 * math.pi * f
+    rising, falling = ("F", "H") if is_susceptance else ("H", "F")
+    return (value / omega, rising) if value > 0 else (-1 / (omega * value), falling)
+
+
+def parts_text(value: complex, f: float, *, parallel: bool = False) -> str:
+    """An impedance as "25 Ω + 2 pF", or with `parallel` an admittance as "50 Ω ∥ 5 nH"."""
+    if cmath.isnan(value) and not cmath.isinf(value):
+        return "—"
+    if value == 0 or cmath.isinf(value):
+        return tr("open") if (value == 0) == parallel else tr("short")
+    parts = []
+    if abs(value.real) > _LOST * abs(value):
+        parts.append(format_real(1 / value.real if parallel else value.real, "Ω"))
+    if abs(value.imag) > _LOST * abs(value):
+        if f > 0:
+            parts.append(format_real(*reactive_part(value.imag, f, is_susceptance=parallel)))
+        else:
+            parts.append("j" + format_real(value.imag, "S" if parallel else "Ω"))
+    return (" ∥ " if parallel else " + ").join(parts)

@@ -1,0 +1,212 @@
+"""Goals, and meeting them with real parts: optimising, preferred values and Monte Carlo."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from portwise.core.arrays import Complex, Progress, Real, decibels, frozen, no_progress
+from portwise.core.interpolate import band_text, within
+from portwise.core.network import Network
+from portwise.document import edits
+from portwise.document.circuit import Cascader
+from portwise.document.evaluation import Evaluation
+from portwise.document.model import CIRCUIT, Document, Goal, Variable
+from portwise.document.parameters import rounded
+from portwise.document.recipes import Work
+from portwise.i18n import N_, tr
+
+GOAL_KINDS = {
+    "return_loss": N_("Return loss ≥"),
+    "insertion_loss": N_("Insertion loss ≤"),
+    "rejection": N_("Rejection ≥"),
+}
+_E24 = (10, 11, 12, 13, 15, 16, 18, 20, 22, 24, 27, 30, 33, 36, 39, 43, 47, 51, 56, 62, 68, 75, 82, 91)
+# IEC 60063: E96 follows its formula, while E12 and E24 keep their older roundings.
+E_SERIES = {"E12": _E24[::2], "E24": _E24, "E96": tuple(round(10 ** (1 + k / 96), 1) for k in range(96))}
+_POINTS_PER_GOAL = 101
+_AIM = 0.02  # of each limit: the optimiser aims this far inside, so that it lands inside
+
+
+def preferred(value: float, series: str) -> float:
+    """The nearest preferred value, by ratio."""
+    decade = 10.0 ** (math.floor(math.log10(value)) - 1)
+    return rounded(
+        decade * min((*E_SERIES[series], 100), key=lambda step: abs(math.log(step * decade / value))), 3
+    )
+
+
+def snapped(document: Document, series: str) -> Document:
+    """Every lumped R, L and C at its nearest preferred value."""
+    for block in document.blocks:
+        for parameter in block.tunable():
+            value = block.values[parameter.key]
+            is_part = (
+                parameter.key in ("resistance", "inductance", "capacitance") and "/" not in parameter.unit
+            )
+            if is_part and 0 < value < math.inf:
+                document = edits.set_values(document, block.id, **{parameter.key: preferred(value, series)})
+    return document
+
+
+def variables_of(document: Document) -> list[Variable]:
+    """One for every finite real parameter in use: the stored one, or bounds around today's value."""
+    stored, found = {(v.block, v.key): v for v in document.variables}, []
+    for block in document.blocks:
+        for parameter in block.tunable() if not block.bypassed else ():
+            if parameter.type == "real" and math.isfinite(value := block.values[parameter.key]):
+                low, high = (parameter.clamped(rounded(value * factor, 2)) for factor in (0.2, 5))
+                fresh = Variable(block.id, parameter.key, low, high or parameter.typical or 1.0)
+                found.append(stored.get((block.id, parameter.key), fresh))
+    return found
+
+
+def _value(document: Document, variable: Variable) -> float:
+    block = document.block(variable.block)
+    assert block is not None
+    return float(block.values[variable.key])
+
+
+def with_variables(document: Document, variables: Sequence[Variable], values: Real) -> Document:
+    for variable, value in zip(variables, values, strict=True):
+        if block := document.block(variable.block):
+            clamped = block.parameter(variable.key).clamped(float(value))
+            document = edits.set_values(document, block.id, **{variable.key: clamped})
+    return document
+
+
+class Judge:
+    """Evaluates variants of one circuit over its goals' bands, and at any further frequencies."""
+
+    def __init__(
+        self, document: Document, also_at: Sequence[float] = (), progress: Progress = no_progress
+    ) -> None:
+        evaluation, self.goals = Evaluation(document, progress=progress), document.goals
+        band = evaluation.band(CIRCUIT)
+        for goal in self.goals:
+            if not (0 <= goal.start <= goal.stop < math.inf and math.isfinite(goal.limit)):
+                raise ValueError(tr("A goal's band must not stop below its start."))
+            if not within(np.array([goal.start, goal.stop]), *band).all():
+                raise ValueError(
+                    tr("A goal reaches outside the circuit's data, {band}.").format(band=band_text(*band))
+                )
+            if goal.kind != "return_loss" and document.end.kind != "port2":
+                raise ValueError(tr("Insertion loss and rejection need port 2 at the right end, not a load."))
+        # The sweep's own points count too, so that a goal is never met here and missed on the plot.
+        swept = evaluation.sweep()
+        swept = swept[:: len(swept) // 2000 + 1]
+        grids = [np.linspace(goal.start, goal.stop, _POINTS_PER_GOAL) for goal in self.goals]
+        grids += [swept[(swept >= goal.start) & (swept <= goal.stop)] for goal in self.goals]
+        self.f = frozen(np.unique(np.concatenate([*grids, also_at])))
+        self._networks, self._cascader = evaluation.circuit_inputs(self.f), Cascader(self.f)
+
+    def network(self, variant: Document) -> Network:
+        return self._cascader.network(variant, self._networks, Work())
+
+    def margins(self, network: Network) -> list[Real]:
+        """For each goal, by how many dB each frequency of its band passes."""
+        margins = []
+        for goal in self.goals:
+            entry = network.s[within(self.f, goal.start, goal.stop), int(goal.kind != "return_loss"), 0]
+            margin = (-decibels(entry) - goal.limit) * _direction(goal)
+            margins.append(np.clip(np.nan_to_num(margin, nan=-400), -400, 400))
+        return margins
+
+
+def _direction(goal: Goal) -> int:
+    return -1 if goal.kind == "insertion_loss" else 1
+
+
+def worst_margins(document: Document, progress: Progress = no_progress) -> list[float]:
+    if not document.goals:
+        return []
+    judge = Judge(document, progress=progress)
+    return [float(margin.min()) for margin in judge.margins(judge.network(document))]
+
+
+def optimised(
+    document: Document, *, globally: bool = False, progress: Progress = no_progress
+) -> tuple[list[Variable], Real]:
+    """The ticked variables and their best values: least squares on how far each point misses its goal."""
+    from scipy import optimize
+
+    variables = [variable for variable in variables_of(document) if variable.optimised]
+    if not variables or not document.goals:
+        raise ValueError(tr("Tick at least one parameter, and add at least one goal."))
+    low, high = np.array([(variable.low, variable.high) for variable in variables]).T
+    if not ((low >= 0) & (low < high) & np.isfinite(high)).all():
+        raise ValueError(tr("Each lower bound must be below its upper bound."))
+    judge, is_log = Judge(document, progress=progress), low > 0
+    floor, ceiling = (np.where(is_log, np.log(np.where(is_log, x, 1)), x) for x in (low, high))
+    population, generations = 12, 60
+    expected, calls = len(variables) * (population * generations * globally + 60), 0
+
+    def values(unit: Real) -> Real:
+        scaled = floor + unit * (ceiling - floor)
+        return np.clip(np.where(is_log, np.exp(np.where(is_log, scaled, 0)), scaled), low, high)
+
+    def misses(unit: Real) -> Real:
+        nonlocal calls
+        calls += 1
+        progress(min(calls / expected, 0.99))
+        margins = judge.margins(judge.network(with_variables(document, variables, values(unit))))
+        aims = [_AIM * abs(goal.limit) for goal in document.goals]
+        return np.concatenate(
+            [np.maximum(aim - m, 0) / math.sqrt(len(m)) for m, aim in zip(margins, aims, strict=True)]
+        )
+
+    now = np.clip([_value(document, variable) for variable in variables], low, high)
+    start = np.clip(
+        (np.where(is_log, np.log(np.where(is_log, now, 1)), now) - floor) / (ceiling - floor), 1e-9, 1 - 1e-9
+    )
+    if globally:
+        start = optimize.differential_evolution(
+            lambda unit: float(np.sum(misses(unit) ** 2)),
+            [(0, 1)] * len(variables),
+            popsize=population,
+            maxiter=generations,
+            x0=start,
+            seed=1,
+            polish=False,
+        ).x
+    if misses(start).any():
+        with np.errstate(all="ignore"):
+            start = optimize.least_squares(misses, start, bounds=(0, 1), gtol=1e-12, max_nfev=400).x
+    return variables, np.clip([rounded(value, 5) for value in values(start)], low, high)
+
+
+@dataclass
+class Spread:
+    """Monte Carlo trials: S11 at the marker, who passed, and the envelopes of column 1 of S in dB."""
+
+    cloud: Complex
+    passed: np.ndarray
+    f: Real
+    lowest: Real
+    highest: Real
+
+
+def monte_carlo(
+    document: Document, marker: float, trials: int, seed: int, progress: Progress = no_progress
+) -> Spread:
+    """Each toleranced value is drawn uniformly within its ± per cent."""
+    variables = [variable for variable in variables_of(document) if variable.tolerance > 0]
+    if not variables:
+        raise ValueError(tr("Give at least one parameter a tolerance."))
+    swept = Evaluation(document, progress=progress).natural(CIRCUIT).f
+    judge = Judge(document, [marker, *swept[:: len(swept) // 400 + 1]], progress)
+    nominal = np.array([_value(document, variable) for variable in variables])
+    reach = np.minimum([variable.tolerance / 100 for variable in variables], 1)
+    draws = nominal * (1 + reach * np.random.default_rng(seed).uniform(-1, 1, (trials, len(variables))))
+    spread = Spread(
+        np.empty(trials, complex), np.empty(trials, bool), judge.f, np.array(np.inf), np.array(-np.inf)
+    )
+    for trial, values in enumerate(draws):
+        progress(trial / trials)
+        network = judge.network(with_variables(document, variables, values))
+        spread.cloud[trial] = network.s[np.searchsorted(judge.f, marker), 0, 0]
+        spread.passed[trial] = all(margin.min() >= 0 for margin in judge.margins(network))
+        levels = decibels(network.s[:, :, 0])
+        spread.lowest, spread.highest = np.fmin(spread.lowest, levels), np.fmax(spread.highest, levels)
+    return spread

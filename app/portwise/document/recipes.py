@@ -1,0 +1,300 @@
+"""How each network in the Networks list is made. Their field names are the project file's."""
+
+import math
+from collections.abc import Callable
+from typing import Any, ClassVar, Literal, NamedTuple
+
+import msgspec
+import numpy as np
+
+from portwise import limits
+from portwise.core.arrays import Progress, Real, compact, no_progress
+from portwise.core.excitations import scattering_from
+from portwise.core.mixedmode import parse_modes, to_mixed, to_single_ended
+from portwise.core.network import Network, adopt, subnetwork, with_notes
+from portwise.i18n import tr
+from portwise.models import dipoles, lumped
+from portwise.models.stripline import scattering
+from portwise.models.stripline.geometry import Guide, Strip, edge_extension
+
+Matrix = tuple[tuple[complex, ...], ...]
+
+
+class Record(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+    """Immutable data that is saved in the project file."""
+
+
+class Work(NamedTuple):
+    """A recipe announces heavy work in seconds with `spend`, which may move it off the window's thread."""
+
+    spend: Callable[[float], None] = no_progress
+    progress: Progress = no_progress
+
+    def on_matrices(self, points: int, ports: int) -> None:
+        if points * ports**2 > limits.MATRIX_ENTRIES:
+            raise ValueError(
+                tr("{ports} ports at {points} points are too many numbers.").format(
+                    ports=ports, points=points
+                )
+            )
+        self.spend(points * (5e-8 * ports**2 + 1e-9 * ports**3))
+
+
+class Recipe(Record, frozen=True, tag_field="type"):
+    """Its frequencies are its "own", its first source's ("source"), or whichever are asked for ("any")."""
+
+    grid: ClassVar[Literal["own", "source", "any"]] = "own"
+
+    def sources(self) -> tuple[int, ...]:
+        return ()
+
+    def evaluate(self, f: Real, inputs: list[Network], work: Work) -> Network:
+        """Raises ValueError with a sentence for the user. `f` matters only if the grid is "any"."""
+        raise NotImplementedError
+
+
+def _square(matrix: Matrix) -> np.ndarray:
+    if not matrix or any(len(row) != len(matrix) for row in matrix):
+        raise ValueError(tr("The matrix must be square."))
+    return np.array(matrix, dtype=np.complex128)
+
+
+def _with_s(network: Network) -> Network:
+    if np.isnan(network.s).all():
+        raise ValueError(tr("This network has no S matrix: it would oscillate when ended in its references."))
+    return network
+
+
+class Data(Recipe, frozen=True, tag="data"):
+    """Measured or frozen data, embedded. `path`, `options` and `stamp` let a file be read again."""
+
+    network: Network
+    path: str = ""
+    options: dict[str, Any] = msgspec.field(default_factory=dict)
+    stamp: str = ""
+
+    def evaluate(self, f: Real, inputs: list[Network], work: Work) -> Network:
+        return self.network
+
+
+class TypedMatrix(Recipe, frozen=True, tag="matrix"):
+    """One matrix, the same at every frequency."""
+
+    grid = "any"
+    kind: str
+    matrix: Matrix
+    z0: tuple[complex, ...] = (50 + 0j,)
+    waves: str = "power"
+
+    def evaluate(self, f: Real, inputs: list[Network], work: Work) -> Network:
+        work.on_matrices(len(f), len(self.matrix))
+        point = _with_s(Network.from_matrix(self.kind, 0, _square(self.matrix), self.z0, self.waves))
+        return adopt(f, np.broadcast_to(point.s, (len(f), *point.s.shape[1:])), point.z0[0], self.waves)
+
+
+class PortChange(Record, frozen=True):
+    series: complex = 0j
+    shunt: complex = 0j
+    resistance: float = math.inf  # these three are in parallel with `shunt`
+    inductance: float = math.inf
+    capacitance: float = 0.0
+    z0: complex = 0j  # zero keeps the reference
+
+    def admittance(self, f: Real) -> np.ndarray:
+        if not self.resistance > 0:
+            raise ValueError(tr("A parallel resistance must be above zero."))
+        parts = {name: getattr(self, name) for name in ("resistance", "inductance", "capacitance")}
+        bottom, top = (np.broadcast_to(x, f.shape) for x in lumped.parallel_rlc(f, **parts))
+        return np.where(bottom == 0, np.inf, self.shunt + top / np.where(bottom == 0, 1, bottom))
+
+
+class ReferenceChange(Recipe, frozen=True, tag="reference"):
+    """From the network outward: admittance across each port, impedance in series, new references."""
+
+    grid = "source"
+    source: int
+    ports: tuple[PortChange, ...]
+    removes_series: bool = False
+    removes_shunt: bool = False
+    waves: str = ""  # empty keeps the definition
+
+    def sources(self) -> tuple[int, ...]:
+        return (self.source,)
+
+    def evaluate(self, f: Real, inputs: list[Network], work: Work) -> Network:
+        network = inputs[0]
+        work.on_matrices(3 * len(network.f), network.ports)
+        ports = self.for_ports(network.ports)
+        shunt = np.stack([port.admittance(network.f) for port in ports], axis=1)
+        series = np.array([port.series for port in ports])
+        if shunt.any():
+            network = network.with_shunt(-shunt if self.removes_shunt else shunt)
+        if series.any():
+            network = network.with_series(-series if self.removes_series else series)
+        z0 = np.array([port.z0 for port in ports])
+        return _with_s(network.renormalized(np.where(z0 == 0, compact(network.z0), z0), self.waves or None))
+
+    def for_ports(self, count: int) -> tuple[PortChange, ...]:
+        """The source may have gained or lost ports since, as the circuit does with its load."""
+        return (self.ports + (PortChange(),) * count)[:count]
+
+
+class PortSelection(Recipe, frozen=True, tag="ports"):
+    """Keeps the ports in `order`; the others end in their `loads`, or else in their references."""
+
+    grid = "source"
+    source: int
+    order: tuple[int, ...]
+    loads: dict[int, complex] = msgspec.field(default_factory=dict)
+    conversion: Literal["none", "mixed", "single"] = "none"
+    modes: str = ""
+
+    def sources(self) -> tuple[int, ...]:
+        return (self.source,)
+
+    def evaluate(self, f: Real, inputs: list[Network], work: Work) -> Network:
+        network = inputs[0]
+        work.on_matrices(len(network.f), network.ports)
+        if (
+            not self.order
+            or len(set(self.order)) < len(self.order)
+            or not set(self.order) <= set(range(network.ports))
+        ):
+            raise ValueError(
+                tr("List ports from 1 to {ports}, each at most once.").format(ports=network.ports)
+            )
+        loads = {port: z for port, z in self.loads.items() if port not in self.order}
+        remaining = [port for port in range(network.ports) if port not in loads]
+        network = subnetwork(
+            network.terminated(loads) if loads else network, map(remaining.index, self.order)
+        )
+        if self.conversion == "none":
+            return network
+        modes = parse_modes(self.modes, network.ports)
+        if self.conversion == "single":
+            return to_single_ended(network, modes)
+        names = ", ".join(f"{port} = {mode}" for port, mode in enumerate(modes, 1))
+        return with_notes(to_mixed(network, modes), tr("The ports are modes: {names}.").format(names=names))
+
+
+class PlaneShift(Recipe, frozen=True, tag="planes"):
+    """Moves each reference plane toward the network by a delay in seconds, along a matched line."""
+
+    grid = "source"
+    source: int
+    delays: tuple[float, ...]
+
+    def sources(self) -> tuple[int, ...]:
+        return (self.source,)
+
+    def evaluate(self, f: Real, inputs: list[Network], work: Work) -> Network:
+        network = inputs[0]
+        work.on_matrices(len(network.f), network.ports)
+        delays = (self.delays + (0.0,) * network.ports)[: network.ports]
+        # Only traveling waves turn without mixing along a line of complex impedance.
+        turn, s = (
+            np.exp(2j * np.pi * np.outer(network.f, delays)),
+            network.renormalized(network.z0, "traveling").s,
+        )
+        moved = adopt(
+            network.f, s * turn[:, :, None] * turn[:, None, :], network.z0, "traveling", notes=network.notes
+        )
+        return moved.renormalized(network.z0, network.waves)
+
+
+class Excitations(Recipe, frozen=True, tag="excitations"):
+    """Port voltages and currents, with a column for each excitation."""
+
+    f: float
+    voltages: Matrix
+    currents: Matrix
+
+    def evaluate(self, f: Real, inputs: list[Network], work: Work) -> Network:
+        voltages, currents = _square(self.voltages), _square(self.currents)
+        if voltages.shape != currents.shape:
+            raise ValueError(tr("The tables of voltages and currents differ in size."))
+        return Network(self.f, scattering_from(voltages, currents)[0])
+
+
+class LumpedPorts(Recipe, frozen=True, tag="lumped_ports"):
+    """A simulator's matrix at one frequency, which may include its ports' own admittance."""
+
+    f: float
+    kind: Literal["y", "z", "s"]
+    matrix: Matrix
+    includes_ports: bool = False
+    resistance: float = 50.0
+    inductance: float = math.inf
+    capacitance: float = 0.0
+    sheet_width: float = 1e-3
+    sheet_length: float = 1e-3
+
+    def port_admittance(self) -> complex:
+        port = PortChange(0j, 0j, self.resistance, self.inductance, self.capacitance)
+        return complex(port.admittance(np.array([self.f]))[0])
+
+    def evaluate(self, f: Real, inputs: list[Network], work: Work) -> Network:
+        z0 = self.resistance if math.isfinite(self.resistance) else 50
+        network = Network.from_matrix(self.kind, self.f, _square(self.matrix), z0)
+        return _with_s(network.with_shunt(-self.port_admittance()) if self.includes_ports else network)
+
+
+class NecDeck(Recipe, frozen=True, tag="nec"):
+    """A deck, and what nec2c made of `solved_deck`, so that the project opens without nec2c."""
+
+    deck: str
+    solved_deck: str = ""
+    network: Network | None = None
+
+    def evaluate(self, f: Real, inputs: list[Network], work: Work) -> Network:
+        if self.network is None:
+            raise ValueError(tr("The deck has not been run yet."))
+        if self.deck != self.solved_deck:
+            return with_notes(self.network, tr("The deck has changed since this result. Run it again."))
+        return self.network
+
+
+class DipoleArray(Recipe, frozen=True, tag="dipoles"):
+    grid = "any"
+    wires: tuple[dipoles.Dipole, ...]
+    functions: int = 13
+
+    def evaluate(self, f: Real, inputs: list[Network], work: Work) -> Network:
+        work.on_matrices(len(f), len(self.wires))
+        work.spend(dipoles.seconds_to_solve(len(self.wires), min(abs(self.functions), 10**6), len(f)))
+        return dipoles.dipole_array(self.wires, f, self.functions, work.progress)
+
+
+class Stripline(Recipe, frozen=True, tag="stripline"):
+    """With "physical" widths, `height` is the spacing b of the ground planes; otherwise the guide's d."""
+
+    grid = "any"
+    strips: tuple[Strip, ...]
+    er: float = 2.62
+    loss_tangent: float = 0.0
+    height: float = 1.45e-3
+    widths: Literal["effective", "physical"] = "effective"
+    counting: Literal["automatic", "fixed"] = "automatic"
+    modes: int = 12
+    tolerance: float = 1e-3
+
+    def guide(self) -> Guide:
+        er = self.er * complex(1, -self.loss_tangent)
+        if self.widths == "effective":
+            return Guide.checked(self.strips, er, self.height)
+        Guide.checked(self.strips, er, self.height)  # the metal itself must be connected
+        extra = edge_extension(self.height)
+        wider = [Strip(strip.width + extra, strip.offset - extra / 2, strip.length) for strip in self.strips]
+        return Guide.checked(wider, er, self.height / 4)
+
+    def solved(self, f: Real, work: Work) -> tuple[Network, int]:
+        """The TEM two-port and the highest mode order kept."""
+        guide = self.guide()
+        if self.counting == "automatic":
+            return scattering.converged(guide, f, self.tolerance, work.progress, work.spend)
+        scattering.check_modes(self.modes)
+        work.spend(scattering.seconds_to_solve(guide, self.modes, len(f)))
+        return scattering.tem_network(guide, f, self.modes, work.progress), self.modes
+
+    def evaluate(self, f: Real, inputs: list[Network], work: Work) -> Network:
+        return self.solved(f, work)[0]

@@ -1,0 +1,117 @@
+"""Matrices and small tables as text for the clipboard: spreadsheets, NumPy, MATLAB, HFSS and LaTeX."""
+
+import cmath
+import csv
+import re
+
+import numpy as np
+
+from portwise import limits
+from portwise.core.arrays import Complex
+from portwise.formats.numbers import NUMBER
+from portwise.i18n import N_, tr
+from portwise.units import Notation, format_complex, parse_complex, polar
+
+STYLES = {
+    "spreadsheet": N_("Spreadsheet"),
+    "numpy": N_("NumPy"),
+    "matlab": N_("MATLAB"),
+    "latex": N_("LaTeX"),
+}
+_PAIR = re.compile(rf"\(\s*({NUMBER})\s*,\s*({NUMBER})\s*\)")
+
+
+def split_cells(row: str) -> list[str]:
+    """A row's cells, keeping "1 + 2j" and "0.5 ∠ 30" whole."""
+    for delimiter in "\t;":
+        if delimiter in row.strip():
+            return [cell.strip().strip('"') for cell in row.strip().split(delimiter) if cell.strip()]
+    row = re.sub(r"\s+([-+−])\s+|\s*([∠<])\s*", lambda match: match[1] or match[2], row.strip())
+    # NumPy pads inside a number, as in "1.  +2.j" and "0.+0.j ".
+    row = re.sub(r"(?<=[\d.])\s+(?=[-+][\d.]+(?:e[-+]?\d+)?\s*j)|(?<=[\d.])\s+(?=j\b)", "", row)
+    row = re.sub(r"(?<=[\dj])\s+(?=[pnuµmckMG]?(?:Ω|[Oo]hm|[SVAm]\b|dB))", "", row)
+    if "," in row and not re.fullmatch(r"[^\s,.]+(,[^\s,.]+)?(\s+[^\s,.]+(,[^\s,.]+)?)+", row):
+        return [
+            cell.strip() for cell in next(csv.reader([row[:100_000]], skipinitialspace=True)) if cell.strip()
+        ]
+    return row.split()
+
+
+def parse_matrix(text: str, unit: str = "", pairs: str = "ri") -> Complex:
+    """A square matrix from pasted text. `pairs` says what "(a, b)" holds: "ri", "ma" or "db"."""
+    text = text.replace("\r", "\n").replace("\ufeff", "")
+    if _PAIR.search(text) and "[" not in text:
+        rows = [
+            [_pair(float(a), float(b), pairs) for a, b in _PAIR.findall(line)] for line in text.split("\n")
+        ]
+    else:
+        factor = re.match(rf"\s*(?:\w+\s*=\s*)?({NUMBER})\s*\*\s*\n", text)  # as MATLAB prints it
+        scale = float(factor[1]) if factor else 1.0
+        rows = [
+            [scale * parse_complex(cell, unit) for cell in split_cells(row)]
+            for row in _rows(text[factor.end() if factor else 0 :])
+        ]
+    rows = [row for row in rows if row]
+    size = len(rows)
+    if size and all(len(row) == 2 * size and not np.imag(row).any() for row in rows):
+        rows = [
+            [_pair(a.real, b.real, pairs) for a, b in zip(row[::2], row[1::2], strict=True)] for row in rows
+        ]
+    if not 0 < size <= limits.PORTS or any(len(row) != size for row in rows):
+        raise ValueError(
+            tr("That is no square matrix: it has {rows} rows, with {cells} entries.").format(
+                rows=size, cells="/".join(dict.fromkeys(str(len(row)) for row in rows)) or 0
+            )
+        )
+    matrix = np.array(rows, dtype=np.complex128)
+    if not np.isfinite(matrix).all():
+        raise ValueError(tr("Every entry must be finite."))
+    return matrix
+
+
+def _pair(first: float, second: float, pairs: str) -> complex:
+    if pairs == "ri" or not cmath.isfinite(first + second):
+        return complex(first, second)
+    return polar(10 ** (min(first, 6000) / 20) if pairs == "db" else first, second)
+
+
+def _rows(text: str) -> list[str]:
+    if "[" not in text:
+        return re.sub(r"^\s*\w+\s*=", "", text).split("\n")
+    inside = text[text.index("[") + 1 : text.rindex("]") if "]" in text else None]
+    if "[" in inside:
+        return [" ".join(row.split()) for row in re.findall(r"\[([^\[\]]*)\]", inside)]
+    return re.split("[;\n]", re.sub(r"\.\.\.[^\n]*\n", " ", inside))
+
+
+def _literal(value: complex, unit_letter: str) -> str:
+    if not value.imag:
+        return repr(value.real)
+    return f"{value.real!r}{'+' if value.imag > 0 else '-'}{abs(value.imag)!r}{unit_letter}"
+
+
+def _latex(value: complex, notation: Notation) -> str:
+    text = format_complex(value, "", notation, 5).replace("−", "-")
+    text = re.sub(r"e(-?\d+)", r" \\times 10^{\1}", text)
+    for plain, marked in {"∠": r" \angle ", "°": r"^\circ", " dB": r"\,\mathrm{dB}", "∞": r"\infty"}.items():
+        text = text.replace(plain, marked)
+    return text
+
+
+def format_matrix(matrix: Complex, style: str, notation: Notation = "ri") -> str:
+    """In SI units with every digit, except LaTeX, which is as shown."""
+    rows = matrix.tolist()
+    if style == "latex":
+        body = " \\\\\n".join("  " + " & ".join(_latex(value, notation) for value in row) for row in rows)
+        return f"\\begin{{bmatrix}}\n{body}\n\\end{{bmatrix}}"
+    if style == "spreadsheet":
+        # Plain numbers in two columns: a spreadsheet would take "-1+2j" for a formula.
+        return "\n".join(
+            "\t".join(repr(part) for value in row for part in (value.real, value.imag)) for row in rows
+        )
+    lines = [", ".join(_literal(value, "j" if style == "numpy" else "i") for value in row) for row in rows]
+    return (
+        "np.array([[" + "],\n          [".join(lines) + "]])"
+        if style == "numpy"
+        else "[" + ";\n ".join(lines) + "]"
+    )

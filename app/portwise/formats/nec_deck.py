@@ -1,0 +1,99 @@
+"""Rewrites a NEC deck so that it feeds its ports one at a time, which is what fixes the matrix."""
+
+import re
+from pathlib import Path
+from typing import NamedTuple
+
+from portwise.formats.errors import ReadError, quoted
+from portwise.formats.text import lines
+from portwise.i18n import tr
+
+_GEOMETRY = {"GA", "GC", "GH", "GM", "GR", "GS", "GW", "GX", "SP", "SM", "SC"}
+_MODEL = {"GN", "GD", "LD", "TL", "NT", "EK", "KH"}
+_OUTPUT = {"XQ", "RP", "NE", "NH"}
+_IGNORED = {"CM", "CE", "PT", "PQ", "CP", "PL", "WG"}
+
+
+class Deck(NamedTuple):
+    text: str
+    runs: int  # ports × frequencies
+
+
+def _fields(card: str) -> list[str]:
+    return re.split(r"[\s,]+", card[2:].strip(" \t,"))
+
+
+def _runs(frequency_cards: list[str], feeds: list[tuple[int, int]]) -> list[str]:
+    # NEC sweeps only on the first run after an FR card, so each run gets its own.
+    return [
+        card
+        for tag, segment in feeds
+        for sweep in frequency_cards
+        for card in (sweep, f"EX 0 {tag} {segment} 0 1 0", "XQ")
+    ] + ["EN", ""]
+
+
+def one_at_a_time(text: str, feeds: list[tuple[int, int]] | None = None) -> Deck:
+    """`feeds` are (tag, segment); by default, those of the deck's EX cards in their order."""
+    cards = ["CM Each port fed in turn, with the others shorted", "CE"]
+    sweeps, found, has_run, in_geometry = [], [], False, True
+    for line, raw in enumerate(text.splitlines(), 1):
+        card = re.split(r"['!#]", raw)[0].strip()
+        name, fields = card[:2].upper(), _fields(card)
+        if not card or name in _IGNORED:
+            continue
+        if name == "EN":
+            break
+        if name == "SY":
+            raise ReadError(
+                tr("nec2c doesn't know 4nec2's SY variables. Use the .inp file that 4nec2 writes."), line
+            )
+        is_known = name in (_GEOMETRY | {"GE"} if in_geometry else _MODEL | _OUTPUT | {"EX", "FR"})
+        if not is_known or not re.fullmatch(r"[-+\d.eE ]*", " ".join(fields)):
+            raise ReadError(
+                tr("“{text}” is not a NEC-2 card that can stand here.").format(text=quoted(card)), line
+            )
+        card = " ".join([name, *fields])
+        if name in ("EX", "FR") and not (
+            len(fields) > 2 and all(x.isdigit() and len(x) < 9 for x in fields[:3])
+        ):
+            raise ReadError(tr("This card must start with three whole numbers."), line)
+        if name == "EX":
+            if int(fields[0]) not in (0, 5):
+                raise ReadError(tr("Only voltage sources (EX 0 or EX 5) make ports."), line)
+            found.append((int(fields[1]), int(fields[2])))
+        elif name == "FR":
+            sweeps.append(card)
+        elif name in _OUTPUT:
+            has_run = True
+        elif has_run:
+            raise ReadError(tr("The deck changes its model between runs. Keep one model."), line)
+        else:
+            cards.append(card)
+            in_geometry = in_geometry and name != "GE"
+    feeds, sweeps = feeds or list(dict.fromkeys(found)), list(dict.fromkeys(sweeps))
+    if in_geometry or not feeds or not sweeps:
+        raise ReadError(tr("The deck needs wires ended by GE, an FR card, and an EX card for each port."))
+    frequencies = sum(max(int(_fields(sweep)[1]), 1) for sweep in sweeps)
+    return Deck("\n".join(cards + _runs(sweeps, feeds)), frequencies * len(feeds))
+
+
+def read_deck(path: Path) -> str:
+    return "\n".join(lines(path))
+
+
+def deck_for_output(output: Path, echoed: list[str], segments: list[int]) -> str:
+    """The deck that would fix an output's matrix: whole if its own deck lies beside it."""
+    feeds = [(0, segment) for segment in segments]  # tag 0 counts segments over the whole structure
+    for suffix in (".inp", ".nec", ".NEC"):
+        try:
+            return one_at_a_time(read_deck(output.with_suffix(suffix)), feeds).text
+        except (OSError, ReadError):
+            continue
+    sweeps = list(dict.fromkeys(card for card in echoed if card.startswith("FR")))
+    advice = [
+        "CM Put the geometry cards of your deck after CE, up to and including GE,",
+        "CM and then its GN, LD, TL, NT and EK cards.",
+        "CE",
+    ]
+    return "\n".join(advice + _runs(sweeps, feeds))

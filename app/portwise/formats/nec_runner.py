@@ -1,0 +1,88 @@
+"""Runs nec2c on a deck, without a shell and in a folder of its own."""
+
+import shutil
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+
+import numpy as np
+
+from portwise.core.arrays import Progress, no_progress
+from portwise.core.network import Network
+from portwise.formats.errors import ReadError, quoted
+from portwise.formats.nec_deck import one_at_a_time
+from portwise.formats.nec_output import read_nec_output
+from portwise.formats.overrides import Overrides
+from portwise.i18n import tr
+
+
+def find_nec2c(preferred: str = "") -> str:
+    program = shutil.which(preferred or "nec2c")
+    if program is None:
+        raise ReadError(
+            tr(
+                "{program} was not found. On Debian or Ubuntu, install the package nec2c; elsewhere, build "
+                "it from its source. Then put it on PATH or name it in Preferences. The Dipole array tool "
+                "works without it."
+            ).format(program=preferred or "nec2c")
+        )
+    return str(Path(program).absolute())
+
+
+def solve_deck(
+    text: str, program: str = "", seconds: float = 300, progress: Progress = no_progress
+) -> Network:
+    """The network at the deck's fed segments. `progress` may raise to cancel."""
+    deck, program = one_at_a_time(text), find_nec2c(program)
+    with tempfile.TemporaryDirectory(prefix="portwise-") as name:
+        output, log = Path(name, "deck.out"), Path(name, "log")
+        Path(name, "deck.nec").write_text(deck.text, encoding="ascii", errors="replace")
+        output.touch()
+        with log.open("wb") as messages:
+            try:
+                # nec2c refuses long paths, so it gets names within its own folder.
+                process = subprocess.Popen(
+                    [program, "-i", "deck.nec", "-o", "deck.out"],
+                    cwd=name,
+                    stdin=subprocess.DEVNULL,
+                    stdout=messages,
+                    stderr=messages,
+                    creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+                )
+            except OSError as error:
+                raise ReadError(
+                    tr("nec2c could not be started: {cause}").format(cause=error.strerror)
+                ) from None
+        _wait(process, output, deck.runs, seconds, progress)
+        if process.returncode:
+            said = (output.read_bytes()[-2000:] + log.read_bytes()[-2000:]).decode(errors="replace")
+            last = [line for line in said.splitlines() if line.strip()][-1:] or [""]
+            raise ReadError(
+                tr("nec2c failed with code {code}: {text}").format(
+                    code=process.returncode, text=quoted(last[0])
+                )
+            )
+        with np.errstate(all="ignore"):
+            return read_nec_output(output, Overrides(), no_progress)
+
+
+def _wait(
+    process: "subprocess.Popen[bytes]", output: Path, runs: int, seconds: float, progress: Progress
+) -> None:
+    deadline, finished = time.monotonic() + seconds, 0
+    try:
+        with output.open("rb") as printed:
+            while process.poll() is None:
+                finished += printed.read().count(b"ANTENNA INPUT")
+                progress(min(finished / runs, 1))
+                if time.monotonic() > deadline:
+                    raise ReadError(
+                        tr("nec2c was stopped at the time limit of {seconds} s.").format(
+                            seconds=f"{seconds:g}"
+                        )
+                    )
+                time.sleep(0.02)
+    finally:
+        process.kill()
+        process.wait()

@@ -1,0 +1,263 @@
+"""Reads CSV and tab-separated tables of frequency and complex values."""
+
+import csv
+import itertools
+import re
+from array import array
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+import fastnumbers
+import numpy as np
+
+from portwise.core.arrays import Complex, Progress, Real, no_progress
+from portwise.core.network import Network
+from portwise.formats.assemble import assemble, matrices_of
+from portwise.formats.errors import ReadError, quoted
+from portwise.formats.numbers import Spelling
+from portwise.formats.overrides import FREQUENCY_UNITS, Overrides, to_complex
+from portwise.formats.scan import Integers
+from portwise.formats.table_columns import Column, parse_heading, parse_headings
+from portwise.formats.text import lines
+from portwise.i18n import tr
+from portwise.units import parse_complex
+
+_HEAD_LINES = 500
+_PREVIEW_ROWS = 12
+
+
+@dataclass
+class Table:
+    """How a table is laid out, with its first rows."""
+
+    delimiter: str
+    headings: list[str]
+    first_line: int
+    preview: list[list[str]]
+
+
+class ColumnsNeeded(ReadError):
+    """The headings don't settle what the columns hold, so the user must."""
+
+
+def _split(text: str, delimiter: str) -> list[str]:
+    if delimiter == " ":
+        return text.split()
+    try:
+        return [
+            cell.strip() for cell in next(csv.reader([text], delimiter=delimiter, skipinitialspace=True), [])
+        ]
+    except csv.Error:
+        return [text]
+
+
+def _is_number(cell: str) -> bool:
+    return re.fullmatch(r"\(?[-+]?[.,]?\d[-+\d.,eEdDij' ]*\)?", cell) is not None
+
+
+def _is_data(cells: list[str]) -> bool:
+    numbers = sum(map(_is_number, cells))
+    return numbers >= 2 and 2 * numbers >= sum(map(bool, cells))
+
+
+def layout_of(path: Path) -> Table:
+    head = [text[:1_000_000] for text in itertools.islice(lines(path), _HEAD_LINES)]
+    for delimiter in ("\t", ";", "|", ",", " "):
+        rows = [
+            [] if text.lstrip('" ').startswith(("!", "#", "%")) else _split(text, delimiter) for text in head
+        ]
+        data = [index for index, cells in enumerate(rows) if _is_data(cells)]
+        # A comma between spaced numbers is a decimal mark.
+        if not data or (delimiter == "," and any(re.search(r"\d +[-\d]", cell) for cell in rows[data[-1]])):
+            continue
+        titles = [i for i in range(data[-1]) if i not in data and _names_frequency(head[i], delimiter)]
+        first = next((i for i in data if titles and i > titles[0]), data[0])
+        width = len(rows[first])
+        above = [_heading_cells(text, delimiter, width) for text in head[:first] if text.strip(" \t,;")]
+        headings = _merged(above[-2:], width)
+        return Table(delimiter, headings, first + 1, [rows[i] for i in data if i >= first][:_PREVIEW_ROWS])
+    raise ReadError(tr("The file holds no rows of numbers."))
+
+
+def _names_frequency(text: str, delimiter: str) -> bool:
+    cells = _split(text, delimiter)
+    named = [parse_heading(cell) for cell in cells[:100]]
+    return any(c.quantity == "f" for c in named) and sum(bool(c.part) for c in named if c.quantity != "f") > 0
+
+
+def _heading_cells(text: str, delimiter: str, width: int) -> list[str]:
+    text = text.lstrip("!#% ")
+    if delimiter == " ":
+        return re.sub(r"\s+(?=[(\[])", "", text).split()
+    cells = _split(text, delimiter)
+    if len(cells) > width:  # S(1,1), unquoted
+        cells = _split(re.sub(r"([(\[]\d+),(\d+[)\]])", r"\1 \2", text), delimiter)
+    return cells
+
+
+def _merged(rows: list[list[str]], width: int) -> list[str]:
+    """The heading row, joined to a row of units or parts under it."""
+    rows = [row for row in rows if not any(row[width:]) and sum(map(bool, row)) > 1]
+    if not rows:
+        return [""] * width
+    padded = [(row + [""] * width)[:width] for row in rows]
+    if len(rows) == 2 and not any(parse_heading(cell).quantity in ("s", "z", "y") for cell in rows[1]):
+        return [f"{name} {unit}".strip() for name, unit in zip(*padded, strict=True)]
+    return padded[-1]
+
+
+def table_rows(
+    path: Path, table: Table, notes: list[str], progress: Progress = no_progress
+) -> Iterator[tuple[int, list[str]]]:
+    """Each row of data with its line. Text may follow the table, but not interrupt it."""
+    stray: tuple[int, str] | None = None
+    for line, text in itertools.islice(enumerate(lines(path, progress), 1), table.first_line - 1, None):
+        if not text.strip(' \t,;"|') or text.lstrip('" ').startswith(("!", "#", "%")):
+            continue
+        cells = _split(text, table.delimiter)
+        if cells[0].upper() == "END":
+            stray = (0, "")
+        elif stray and not stray[0] and _is_data(cells):
+            notes.append(
+                tr("Only the first table was read; another starts at line {line}.").format(line=line)
+            )
+            return
+        elif not any(map(_is_number, cells[:1])) and not _is_data(cells):
+            if cells[: len(table.headings)] != table.headings:
+                stray = stray or (line, text)
+        elif stray and stray[0]:
+            raise ReadError(tr("“{text}” is not a number.").format(text=quoted(stray[1])), stray[0])
+        elif any(cells[len(table.headings) :]):
+            raise ReadError(
+                tr("This row has {found} cells, and the first has {width}.").format(
+                    found=len(cells), width=len(table.headings)
+                ),
+                line,
+            )
+        else:
+            yield line, cells + [""] * (len(table.headings) - len(cells))
+    if stray and stray[0]:
+        notes.append(tr("The text after the table, from line {line}, was skipped.").format(line=stray[0]))
+
+
+def read_table(path: Path, overrides: Overrides, progress: Progress) -> Network:
+    table = layout_of(path)
+    headings = list(overrides.columns or table.headings)
+    if len(headings) != len(table.headings):
+        raise ColumnsNeeded(
+            tr("The table has {width} columns, and {found} were named.").format(
+                width=len(table.headings), found=len(headings)
+            )
+        )
+    notes: list[str] = []
+    columns = _used_columns(table, headings, overrides)
+    values, row_lines = _values(table_rows(path, table, notes, progress), columns)
+    kind = next(c.quantity for c in columns.values() if c.quantity not in ("f", "zref"))
+    frequency = next(c for c in values if c.quantity == "f")
+    f = values[frequency].real * FREQUENCY_UNITS[overrides.unit or frequency.part]
+    matrices = matrices_of(kind, _entries(values, kind, notes), notes)
+    z0: Complex = np.full(matrices.shape[:2], overrides.z0 or 50, dtype=np.complex128)
+    references = {} if overrides.z0 else _entries(values, "zref", notes)
+    if len(references) == z0.shape[1]:
+        z0 = np.stack([references[port] for port in sorted(references)], axis=1)
+    elif kind == "s" and not overrides.z0:
+        notes.append(tr("The table names no reference impedance; 50 Ω was assumed."))
+    waves = re.search(r"(pseudo|traveling) waves", " ".join(headings))
+    return assemble(f, row_lines, kind, matrices, z0, notes, waves[1] if waves else "power")
+
+
+def _used_columns(table: Table, headings: list[str], overrides: Overrides) -> dict[int, Column]:
+    columns = parse_headings(headings)
+    for index, column in enumerate(columns):
+        written_whole = any(
+            row[index : index + 1] and row[index].rstrip(")")[-1:] in "ij" for row in table.preview
+        )
+        if column.quantity not in ("", "f") and not column.part and written_whole:
+            columns[index] = column._replace(part="complex")
+    frequency = next((i for i, column in enumerate(columns) if column.quantity == "f"), None)
+    kind = next((kind for kind in "szy" if any(column.quantity == kind for column in columns)), None)
+    used = {i: c for i, c in enumerate(columns) if i == frequency or c.quantity in (kind, "zref")}
+    parts: dict[Column, set[str]] = {}
+    for column in used.values():
+        if column.quantity != "f":
+            named = parts.setdefault(Column(column.quantity, column.entry), set())
+            if column.part in named:
+                raise ColumnsNeeded(tr("Two columns hold {name}. Say which to use.").format(name=column))
+            named.add(column.part)
+    if frequency is None or kind is None:
+        raise ColumnsNeeded(
+            tr("The headings don't say which columns hold the frequency and S, Z or Y. Name the columns."),
+            table.first_line - 1 or None,
+        )
+    if not (overrides.unit or columns[frequency].part):
+        raise ColumnsNeeded(
+            tr("The frequency column names no unit. Give the unit."), table.first_line - 1 or None
+        )
+    for entry, named in parts.items():
+        is_polar = named & {"mag", "dB"} and named & {"deg", "rad", "angle"}
+        if not (is_polar or named >= {"re", "im"} or "complex" in named):
+            raise ColumnsNeeded(
+                tr("{name} needs a real and an imaginary column, or a magnitude and an angle.").format(
+                    name=entry
+                ),
+                table.first_line - 1 or None,
+            )
+    return used
+
+
+def _values(
+    rows: Iterator[tuple[int, list[str]]], columns: dict[int, Column]
+) -> tuple[dict[Column, Complex | Real], Integers]:
+    real = [index for index, column in columns.items() if column.part != "complex"]
+    whole: dict[int, list[complex]] = {index: [] for index in columns if index not in real}
+    spelling, numbers, row_lines = Spelling(), array("d"), array("q")
+    for line, cells in rows:
+        row_lines.append(line)
+        picked = [cells[index] for index in real]
+        try:
+            numbers.extend(list(fastnumbers.try_float(picked, on_fail=fastnumbers.RAISE, map=True)))
+            if "." not in spelling.first_line:
+                spelling.plain(picked, line)
+        except ValueError:
+            plain = spelling.plain(picked, line)
+            if None in plain:
+                cell = picked[plain.index(None)]
+                cause = tr("“{text}” is not a number.") if cell else tr("A cell is empty.")
+                raise ReadError(cause.format(text=quoted(cell)), line) from None
+            numbers.extend(map(float, filter(None, plain)))
+        for index, values in whole.items():
+            try:
+                values.append(parse_complex(cells[index][:200]))
+            except ValueError as error:
+                raise ReadError(str(error), line) from None
+    spelling.check()
+    if not row_lines:
+        raise ReadError(tr("The file holds no rows of numbers."))
+    by_column = dict(zip(real, np.array(numbers).reshape(-1, len(real)).T, strict=True)) | whole
+    return {columns[index]: np.asarray(values) for index, values in by_column.items()}, np.array(row_lines)
+
+
+def _entries(
+    values: dict[Column, Complex | Real], quantity: str, notes: list[str]
+) -> dict[tuple[int, int], Complex]:
+    parts: dict[tuple[int, int], dict[str, np.ndarray]] = {}
+    for column, numbers in values.items():
+        if column.quantity == quantity:
+            is_linear = column.part in ("re", "im", "mag", "complex")
+            parts.setdefault(column.entry, {})[column.part] = numbers * column.scale if is_linear else numbers
+    entries = {}
+    for entry, part in parts.items():
+        if "complex" in part:
+            entries[entry] = part["complex"]
+        elif "re" in part and "im" in part:
+            entries[entry] = to_complex(part["re"], part["im"], "ri")
+        else:
+            degrees = np.degrees(part["rad"]) if "rad" in part else part.get("deg", part.get("angle"))
+            if not part.keys() & {"rad", "deg"} and np.abs(part["angle"]).max() < 6.3:
+                notes.append(tr("The angles name no unit and were read as degrees, but may be radians."))
+            if "dB" not in part and (part["mag"] < 0).any():
+                raise ColumnsNeeded(tr("A magnitude is negative. If the column is in dB, say so."))
+            size, number_format = (part["dB"], "db") if "dB" in part else (part["mag"], "ma")
+            entries[entry] = to_complex(size, np.asarray(degrees), number_format)
+    return entries

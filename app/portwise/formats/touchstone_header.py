@@ -1,0 +1,188 @@
+"""What a Touchstone file says about itself: the option line and the version 2 keywords."""
+
+import math
+import re
+from dataclasses import dataclass, field
+
+from portwise.formats.errors import ReadError, quoted
+from portwise.formats.numbers import NUMBER
+from portwise.formats.overrides import (
+    FREQUENCY_UNITS,
+    NUMBER_FORMATS,
+    PARAMETERS,
+    check_point_count,
+    check_port_count,
+)
+from portwise.formats.scan import Scanned
+from portwise.i18n import tr
+from portwise.units import parse_complex
+
+_TOKENS = {"unit": FREQUENCY_UNITS, "parameter": PARAMETERS, "format": NUMBER_FORMATS}
+
+
+@dataclass
+class OptionLine:
+    given: dict[str, str] = field(default_factory=dict)
+    resistances: list[complex] = field(default_factory=list)
+    strange: list[str] = field(default_factory=list)  # words that don't belong
+    has_bare_r: bool = False  # scikit-rf's sign that the references are in comments
+    line: int = field(default=0, compare=False)
+
+
+def parse_option_line(text: str, line: int = 0) -> OptionLine:
+    options = OptionLine(line=line)
+    text = re.sub(r"(?<=\d),(?=\d)", ".", text.lower().removeprefix("#"))
+    text = re.sub(
+        r"\br\s*=?(?=[\s\d.(])|[,;\"]|(?<=\d)(?=ohm|ω)", lambda m: "r " if "r" in m[0] else " ", text
+    )
+    after_r = False
+    for word in text.split()[:5000]:
+        name = next((name for name, words in _TOKENS.items() if word in words), None)
+        if name and options.given.setdefault(name, word) == word:
+            after_r = False
+        elif word == "r":
+            after_r = True
+        elif after_r and re.fullmatch(rf"{NUMBER}|\(.*j\)", word):
+            try:
+                options.resistances.append(parse_complex(word))
+            except ValueError:
+                options.strange.append(word)
+        elif word not in ("ohm", "ohms", "ω"):
+            options.strange.append(word)
+    options.has_bare_r = after_r and not options.resistances
+    return options
+
+
+def is_option_line(options: OptionLine) -> bool:
+    """Whether a line that starts with # is meant as one, even with a slip, and not as a comment."""
+    understood = len(options.given) + bool(options.resistances)
+    return not options.strange or (understood >= 2 and understood >= len(options.strange))
+
+
+@dataclass
+class Header:
+    options: OptionLine | None = None
+    is_version_2: bool = False
+    ports: int | None = None
+    points: int | None = None
+    noise_points: int | None = None
+    order: str | None = None
+    layout: str = "full"
+    references: list[float] | None = None
+    modes: str | None = None
+    keyword_lines: dict[str, int] = field(default_factory=dict)
+    data_after: int = 0  # the data lies past this line
+    stray: list[tuple[int, str]] = field(default_factory=list)  # text that is no part of Touchstone
+    notes: list[str] = field(default_factory=list)
+
+
+def read_header(scanned: Scanned) -> Header:
+    header = Header()
+    option_lines: list[OptionLine] = []
+    keyword = ""
+    for index, (line, text) in enumerate(scanned.texts):
+        match = re.match(r"\[([^\]]*)\](.*)", text)
+        name = re.sub(r"[^a-z]", "", match[1].lower()) if match else ""
+        if keyword == "begininformation" and name != "endinformation":
+            continue
+        if match:
+            keyword = name
+            if name in header.keyword_lines:
+                raise ReadError(tr("[{keyword}] stands twice.").format(keyword=quoted(match[1])), line)
+            header.keyword_lines[name] = line
+            following = scanned.texts[index + 1][0] if index + 1 < len(scanned.texts) else math.inf
+            if not _read_keyword(header, name, match[2].strip('"\t ,;'), line, scanned, following):
+                header.stray.append((line, text))
+            if name == "end":
+                break
+        elif text.startswith("#"):
+            if is_option_line(options := parse_option_line(text, line)):
+                option_lines.append(options)
+            elif not header.notes:
+                header.notes.append(
+                    tr("Line {line} starts with # but was read as a comment.").format(line=line)
+                )
+        elif keyword == "mixedmodeorder":
+            header.modes = f"{header.modes} {text}"
+        else:
+            header.stray.append((line, text))
+    _choose_options(header, option_lines)
+    return header
+
+
+def _choose_options(header: Header, candidates: list[OptionLine]) -> None:
+    if not candidates:
+        return
+    header.options = chosen = next((c for c in candidates if c != OptionLine()), candidates[0])
+    if chosen.strange:
+        raise ReadError(
+            tr("“{word}” doesn't belong on the option line, which looks like “# GHz S RI R 50”.").format(
+                word=quoted(chosen.strange[0])
+            ),
+            chosen.line,
+        )
+    if other := next((c for c in candidates if c != chosen), None):
+        header.notes.append(
+            tr("The option line on line {other} differs from that on line {line}, and was ignored.").format(
+                other=other.line, line=chosen.line
+            )
+        )
+
+
+def _read_keyword(
+    header: Header, name: str, value: str, line: int, scanned: Scanned, following: float
+) -> bool:
+    """Store one keyword's value; False if it is no Touchstone keyword."""
+    counted = name in ("numberofports", "numberoffrequencies", "numberofnoisefrequencies")
+    if name == "reference" or (not value and (counted or name == "version")):
+        # The value may run on over the next lines, but not into the data.
+        rows = scanned.rows.between(line, following)
+        for row in range(min(len(rows), 2000)):
+            if len(value.split()) >= ((header.ports or math.inf) if name == "reference" else 1):
+                break
+            value += " " + " ".join(f"{number:.17g}" for number in rows.part(row, row + 1).values)
+            header.data_after = int(rows.lines[row])
+    if name in ("networkdata", "endinformation"):
+        header.data_after = line
+    elif name == "version":
+        if not re.fullmatch(r"1([.,][01]0*)?|2([.,][01]0*)?", value.strip()):
+            raise ReadError(
+                tr("Touchstone version “{version}” is unknown.").format(version=quoted(value)), line
+            )
+        header.is_version_2 = value.strip().startswith("2")
+    elif counted:
+        if not re.fullmatch(r"[0-9]{1,30}", value.strip()):
+            raise ReadError(tr("“{text}” is not a whole number.").format(text=quoted(value)), line)
+        (check_port_count if name == "numberofports" else check_point_count)(int(value), line)
+        attribute = {"numberofports": "ports", "numberoffrequencies": "points"}.get(name, "noise_points")
+        setattr(header, attribute, int(value))
+    elif name in ("twoportdataorder", "twoportorder"):
+        header.order = _one_of(value, ("21_12", "12_21"), line)
+    elif name == "matrixformat":
+        header.layout = _one_of(value, ("full", "lower", "upper"), line)
+    elif name == "reference":
+        header.references = _references(value, header.ports, line)
+    elif name == "mixedmodeorder":
+        header.modes = value
+    else:
+        return name in ("noisedata", "end", "begininformation")
+    return True
+
+
+def _one_of(value: str, allowed: tuple[str, ...], line: int) -> str:
+    if value.lower() not in allowed:
+        raise ReadError(
+            tr("“{text}” must be one of {allowed}.").format(text=quoted(value), allowed=", ".join(allowed)),
+            line,
+        )
+    return value.lower()
+
+
+def _references(value: str, ports: int | None, line: int) -> list[float]:
+    words = re.sub(r",\s|;", " ", value).split()
+    if len(words) == 1 and ports != 1:
+        words = words[0].split(",")
+    words = [word.replace(",", ".") for word in words]
+    if strange := next((word for word in words if not re.fullmatch(NUMBER, word)), None):
+        raise ReadError(tr("“{text}” is not a number.").format(text=quoted(strange)), line)
+    return [float(word or "nan") for word in words]

@@ -1,0 +1,125 @@
+"""Cuts a Touchstone file's rows of numbers into points, and finds the port count of version 1."""
+
+import math
+
+import numpy as np
+
+from portwise.core.arrays import Real
+from portwise.formats.errors import ReadError
+from portwise.formats.overrides import check_port_count
+from portwise.formats.scan import Integers, Rows
+from portwise.i18n import tr
+
+_MOST_EXTRA_COLUMNS = 8
+
+
+def numbers_per_point(ports: int, layout: str = "full") -> int:
+    return 1 + (2 * ports * ports if layout == "full" else ports * (ports + 1))
+
+
+def points_of(rows: Rows, size: int) -> tuple[Real, Integers]:
+    """A table with one point a row, and each point's line. A frequency always starts a line."""
+    starts, total = rows.starts(), len(rows.values)
+    wanted = np.arange(0, total, size)
+    first_rows = np.searchsorted(starts, wanted, side="right") - 1
+    slipped = np.flatnonzero(starts[first_rows] != wanted)
+    if not len(slipped) and total % size == 0:
+        return rows.values.reshape(-1, size), rows.lines[first_rows]
+    point = slipped[0] - 1 if len(slipped) else len(wanted) - 1
+    first = first_rows[point]
+    last = max(first_rows[point + 1] - 1, first) if len(slipped) else len(rows) - 1
+    culprit = first
+    if point:
+        # The first row that is laid out differently from the point before is the likely culprit.
+        model = rows.counts[first_rows[point - 1] : first]
+        own = rows.counts[first : first + len(model)]
+        differing = np.flatnonzero(own != model[: len(own)])
+        if len(differing):
+            culprit, last = first + differing[0], first + len(own) - 1
+    raise ReadError(
+        tr("The point that starts on line {line} has {found} numbers, and {size} are needed.").format(
+            line=rows.lines[first], found=rows.counts[first : last + 1].sum(), size=size
+        ),
+        rows.lines[culprit],
+    )
+
+
+def _is_ordered(table: Real) -> bool:
+    steps = np.diff(table[:, 0])
+    return bool((table[:, 0] >= 0).all() and ((steps > 0).all() or (steps < 0).all()))
+
+
+def _ports_by_shape(rows: Rows) -> int | None:
+    """Only a point's first row has an odd count: a frequency and then pairs."""
+    odd = np.flatnonzero(rows.counts[1:] % 2)
+    size = int(rows.counts[: odd[0] + 1 if len(odd) else None].sum())
+    ports = math.isqrt(size // 2)
+    return ports if ports and numbers_per_point(ports) == size else None
+
+
+def split_noise(rows: Rows, notes: list[str]) -> tuple[Rows, Rows | None]:
+    """Version 1 noise data is a closing run of five-number rows after two-port points."""
+    other = np.flatnonzero(rows.counts != 5)
+    if not len(other) or other[-1] == len(rows) - 1:
+        return rows, None
+    network, noise = rows.part(0, int(other[-1]) + 1), rows.part(int(other[-1]) + 1)
+    if _ports_by_shape(network) != 2 or len(network.values) % 9:
+        return rows, None
+    if noise.values[0] > network.values[::9].max():
+        if len(noise) == 1:
+            return rows, None  # more likely a last line cut short
+        notes.append(
+            tr("The rows of five numbers from line {line} were read as noise data.").format(
+                line=noise.lines[0]
+            )
+        )
+    return network, noise
+
+
+def version_1_points(
+    rows: Rows, named_ports: int | None, chosen_ports: int | None, notes: list[str]
+) -> tuple[int, Real, Integers]:
+    """The port count and the points. The data decides; the file's name breaks ties."""
+    candidates = [chosen_ports] if chosen_ports else [n for n in (_ports_by_shape(rows), named_ports) if n]
+    fits, errors = [], []
+    for ports in dict.fromkeys(candidates):
+        check_port_count(ports)
+        try:
+            fits.append((ports, *points_of(rows, numbers_per_point(ports))))
+        except ReadError as error:
+            errors.append(error)
+    if fits:
+        best = max(fits, key=lambda fit: _is_ordered(fit[1]))
+        # Points glued together from several whole rows of another shape are no fit.
+        if not errors or (_is_ordered(best[1]) and best[0] == candidates[0]) or _is_wrapped(rows, best[1]):
+            if named_ports and best[0] != named_ports and not chosen_ports:
+                notes.append(
+                    tr("The name says {named} ports, but the data is that of {ports}.").format(
+                        named=named_ports, ports=best[0]
+                    )
+                )
+            return best
+    expected, width = chosen_ports or named_ports, int(rows.counts[0])
+    if expected and (rows.counts == width).all():
+        size, table = numbers_per_point(expected), rows.values.reshape(-1, width)
+        if 0 < width - size <= _MOST_EXTRA_COLUMNS and _is_ordered(table):
+            notes.append(
+                tr(
+                    "Each line has {extra} more numbers than a {ports}-port needs; they were left out."
+                ).format(extra=width - size, ports=expected)
+            )
+            return expected, table[:, :size], rows.lines
+    if errors:
+        raise errors[0]
+    raise ReadError(
+        tr("{count} numbers on a line fit no port count. Give the number of ports.").format(count=width),
+        rows.lines[0],
+    )
+
+
+def _is_wrapped(rows: Rows, table: Real) -> bool:
+    """Whether the points are in order and all broken into rows in the same way."""
+    if len(rows) % len(table) or not _is_ordered(table):
+        return False
+    shapes = rows.counts.reshape(len(table), -1)
+    return bool((shapes == shapes[0]).all())

@@ -1,0 +1,182 @@
+"""Writes Touchstone 1 and 2 and CSV, or refuses where the file would describe another network."""
+
+import csv
+import io
+import os
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+
+from portwise.core.arrays import Complex, Real, compact, decibels
+from portwise.core.forms import FORMS, entry_name
+from portwise.core.network import Network, Noise
+from portwise.formats.atomic import replacing
+from portwise.formats.overrides import NUMBER_FORMATS
+from portwise.formats.touchstone import ports_in_name
+from portwise.i18n import tr
+from portwise.units import format_real
+
+_ZERO_IN_DB = -6500.0  # reads back as exactly zero
+_PART_NAMES = {"ri": ("re", "im"), "ma": ("mag", "deg"), "db": ("dB", "deg")}
+_TO_ASCII = str.maketrans({"Ω": "ohm", "“": '"', "”": '"', "–": "-", "−": "-", "µ": "u", "°": " deg"})
+
+
+class NeedsRenormalizing(ValueError):
+    """The format can't hold the network's references."""
+
+
+def write(
+    network: Network,
+    path: str | os.PathLike[str],
+    *,
+    parameter: str = "s",
+    format: str = "ri",
+    version: int | None = None,
+    z0: float | None = None,
+) -> None:
+    """Write Touchstone, or a table if the name ends in .csv. Raises ValueError or OSError.
+
+    `format` is "ri", "ma" or "db". `version` is 1 or 2; by default 1 where it can hold the network and
+    the name ends in .sNp. `z0` renormalises first. Every digit is kept.
+    """
+    target, parameter, format = Path(path), parameter.lower(), format.lower()
+    if format not in NUMBER_FORMATS or version not in (None, 1, 2):
+        raise ValueError(tr("The format must be ri, ma or db, and the version 1 or 2."))
+    network = network if z0 is None else network.renormalized(z0)
+    if target.suffix.lower() == ".csv":
+        text = _csv_lines(network, parameter, format)
+    else:
+        if ports_in_name(target) not in (None, network.ports):
+            raise ValueError(
+                tr("A {ports}-port can't be named {suffix}; use .s{ports}p or .ts.").format(
+                    ports=network.ports, suffix=target.suffix
+                )
+            )
+        fitting = check_touchstone(network, parameter, version)
+        text = _touchstone_lines(
+            network, parameter, format, version or (fitting if ports_in_name(target) else 2)
+        )
+    with replacing(target) as file:
+        file.writelines(line.encode("ascii") + b"\n" for line in text)
+
+
+def check_touchstone(network: Network, parameter: str, version: int | None) -> int:
+    """The lowest version that holds the network. Raises ValueError if the chosen one doesn't."""
+    if parameter not in ("s", "y", "z"):
+        raise ValueError(tr("Touchstone is written as S, Y or Z. Other forms can go to CSV."))
+    z0 = compact(network.z0)
+    if len(z0) > 1 or z0.imag.any() or (z0.real < 0).any():
+        raise NeedsRenormalizing(
+            tr("Touchstone can't hold references that are complex or vary with frequency. Renormalise first.")
+        )
+    is_uniform = (z0 == z0[0, 0]).all()
+    if version == 1 and not is_uniform:
+        raise NeedsRenormalizing(
+            tr("Version 1 holds one reference for all ports. Use version 2, or renormalise.")
+        )
+    is_noise_apparent = network.noise is None or network.noise.f[0] < network.f[-1]
+    if version == 1 and not is_noise_apparent:
+        raise ValueError(tr("In version 1, noise data must start below the last frequency. Use version 2."))
+    missing = ~np.isfinite(network.to(parameter)).all(axis=(1, 2))
+    if missing.any():
+        raise ValueError(
+            tr("{form} doesn't exist at {frequency}, so it can't be written.").format(
+                form=tr(FORMS[parameter]), frequency=format_real(network.f[np.argmax(missing)], "Hz", 6)
+            )
+        )
+    return 1 if is_uniform and is_noise_apparent else 2
+
+
+def _pairs(values: Complex, number_format: str) -> Real:
+    """The last axis as twice as many real numbers."""
+    if number_format == "ri":
+        first, second = values.real, values.imag
+    else:
+        first = np.abs(values) if number_format == "ma" else np.maximum(decibels(values), _ZERO_IN_DB)
+        second = np.angle(values, deg=True)
+    return np.stack([first, second], axis=-1).reshape(*values.shape[:-1], -1)
+
+
+def _words(numbers: list[float]) -> str:
+    return " ".join(map(repr, numbers))
+
+
+def _touchstone_lines(network: Network, parameter: str, number_format: str, version: int) -> Iterator[str]:
+    ports, references, noise = network.ports, network.z0[0].real.tolist(), network.noise
+    yield "! Written by Portwise"
+    for note in network.notes:
+        if (plain := " ".join(note.translate(_TO_ASCII).split())).isascii():
+            yield f"! Note: {plain}"
+    if version == 2:
+        yield "[Version] 2.0"
+    yield f"# Hz {parameter.upper()} {number_format.upper()} R {references[0]!r}"
+    matrices = network.to(parameter)
+    if version == 2:
+        yield f"[Number of Ports] {ports}"
+        if ports == 2:
+            yield "[Two-Port Data Order] 21_12"
+        yield f"[Number of Frequencies] {len(network.f)}"
+        if noise:
+            yield f"[Number of Noise Frequencies] {len(noise.f)}"
+        yield f"[Reference] {_words(references)}"
+        yield "[Network Data]"
+    elif parameter != "s":
+        matrices *= references[0] if parameter == "y" else 1 / references[0]
+    rows = _pairs(matrices.mT.reshape(-1, 1, 4) if ports == 2 else matrices, number_format)
+    for f, matrix in zip(network.f.tolist(), rows, strict=True):
+        lead = repr(f)
+        for row in matrix.tolist():
+            for start in range(0, len(row), 8):
+                yield f"{lead} {_words(row[start : start + 8])}"
+                lead = " "
+    if noise:
+        yield "[Noise Data]" if version == 2 else "! Noise parameters"
+        yield from _noise_lines(noise, references[0], version)
+    if version == 2:
+        yield "[End]"
+
+
+def _noise_lines(noise: Noise, resistance: float, version: int) -> Iterator[str]:
+    shift = (resistance - noise.z0) / (resistance + noise.z0)
+    gamma = (noise.gamma_opt - shift) / (1 - shift * noise.gamma_opt)
+    rn = noise.rn / (resistance if version == 1 else 1)
+    table = np.column_stack([noise.f, noise.nf_min_db, np.abs(gamma), np.angle(gamma, deg=True), rn])
+    return map(_words, table.tolist())
+
+
+def _csv_lines(network: Network, kind: str, number_format: str) -> Iterator[str]:
+    ports = range(network.ports)
+    names = [entry_name(kind, row, column, network.ports) for row in ports for column in ports]
+    headings = [
+        "Frequency (Hz)",
+        *(f"{name} {part}" for name in names for part in _PART_NAMES[number_format]),
+    ]
+    waves = "" if network.waves == "power" else f" ({network.waves} waves)"
+    headings += [f"Zref{port + 1} {part}{waves}" for port in ports for part in ("re", "im")]
+    values = _pairs(network.to(kind).reshape(len(network.f), -1), number_format)
+    yield csv_row(headings)
+    for row in np.column_stack([network.f, values, _pairs(network.z0, "ri")]):
+        yield ",".join(map(repr, row.tolist()))
+
+
+def csv_row(texts: list[str]) -> str:
+    """One row of text cells. A leading apostrophe keeps a spreadsheet from running one as a formula."""
+    row = io.StringIO()
+    csv.writer(row).writerow(
+        ["'" + text if re.match(r"\s*[-=+@＝＋－＠]|[\t\r]", text) else text for text in texts]
+    )
+    return row.getvalue().removesuffix("\r\n")
+
+
+def write_traces(path: Path, traces: list[tuple[str, str, Real, Real]]) -> None:
+    """A CSV with two columns for each (x heading, y heading, x, y)."""
+    columns = [values.tolist() for trace in traces for values in trace[2:]]
+    with replacing(path) as file:
+        # With the mark, spreadsheets read the headings as UTF-8.
+        file.write(
+            (csv_row([heading for trace in traces for heading in trace[:2]]) + "\n").encode("utf-8-sig")
+        )
+        for row in range(max(map(len, columns), default=0)):
+            file.write((",".join(repr(c[row]) if row < len(c) else "" for c in columns) + "\n").encode())

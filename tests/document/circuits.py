@@ -1,0 +1,78 @@
+"""Documents for tests."""
+
+import numpy as np
+from msgspec.structs import replace
+
+from portwise import Network
+from portwise.core.network import Noise
+from portwise.document import edits, recipes
+from portwise.document.blocks import KINDS
+from portwise.document.evaluation import Evaluator
+from portwise.document.measurement import simulated
+from portwise.document.model import CIRCUIT, Document, Drive, Goal, Variable
+from portwise.models.dipoles import Dipole
+from portwise.models.stripline.geometry import Strip
+
+
+def circuit(*blocks, z0=50, start=Document()):  # noqa: B008
+    """Each block is a kind, or (kind, values)."""
+    document = edits.set_values(start, start.source.id, z0=z0)
+    for block in blocks:
+        kind, values = (block, {}) if isinstance(block, str) else block
+        document = edits.add_block(document, kind, **values)
+    return document
+
+
+def evaluated(document, marker=2e9):
+    return Evaluator().evaluate(document, marker)
+
+
+def at(document, marker=2e9, network=CIRCUIT):
+    return evaluated(document, marker).at_marker[network]
+
+
+def amplifier(f=(0.5e9, 2e9, 4e9)):
+    noise = Noise([1e9, 3e9], [1, 1.2], [0.3j, 0.4j], [8, 9])
+    return Network(f, [[0.3 - 0.2j, 0.02j], [-3 + 1j, 0.1 + 0.4j]], noise=noise, notes=["A note."])
+
+
+def with_file(network=None):
+    return edits.add_item(
+        Document(), "増幅器 µ.s2p", recipes.Data(network or amplifier(), "amp.s2p", {"unit": "ghz"})
+    )
+
+
+def everything():
+    """Every kind of block in line, and every tool."""
+    document = with_file()
+    for key, kind in KINDS.items():
+        if kind.placement not in ("source", "end"):
+            document = edits.add_block(document, key, **({"network": 1} if "network" in key else {}))
+    y = ((0.01 - 0.004j, 0.004 + 0j), (0.004 + 0j, 0.01 - 0.004j))
+    for recipe in [
+        recipes.TypedMatrix("h", ((10 + 1j, 0.5 + 0j), (-0.5 + 0j, 0.01j)), (50 + 5j, 75 + 0j), "pseudo"),
+        recipes.ReferenceChange(1, (recipes.PortChange(25 + 0j, capacitance=1e-12, z0=75 + 0j),)),
+        recipes.PortSelection(1, (1,), {0: complex("inf")}),
+        recipes.PlaneShift(1, (1e-11, -2e-11)),
+        recipes.Excitations(2e9, ((1 + 0j, 0j), (0j, 1 + 0j)), y),
+        recipes.LumpedPorts(2e9, "y", y, includes_ports=True, resistance=500.0),
+        recipes.NecDeck("CE", "CE", Network.from_matrix("y", 2e9, y)),
+        recipes.DipoleArray((Dipole(0.07, 1e-4, 0.0, 0.0, 0.0), Dipole(0.07, 1e-4, 0.05, 0.0, 0.0)), 5),
+        recipes.Stripline((Strip(2e-3, 3e-3, 0.0), Strip(8e-3, 0.0, 1e-3)), counting="fixed"),
+        simulated(amplifier([2e9]), 4, 0.01, 1),
+    ]:
+        document = edits.add_item(document, type(recipe).__name__, recipe)
+    first, second, third, *rest = document.blocks
+    marked = (replace(first, bypassed=True), replace(second, flipped=True), replace(third, inverted=True))
+    return replace(
+        edits.set_sweep(edits.add_block(document, "load_network", network=4), points=5),
+        blocks=(*marked, *rest),
+        goals=(Goal("return_loss", 1e9, 2e9, 10.0),),
+        variables=(Variable(2, "inductance", 1e-9, 9e-9, True, 5.0),),
+        drives={6: (Drive("source", 1j, 0j), Drive("open"))},
+        description="<b>Ω</b> 試験",
+    )
+
+
+def chain_matrix(document, f=2e9):
+    return np.asarray(at(document, f).to("abcd")[0])

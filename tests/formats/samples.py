@@ -1,0 +1,95 @@
+"""Small valid files of each format."""
+
+CITI = """CITIFILE A.01.01
+NAME SWEEP
+VAR bias MAG 2
+VAR FREQ MAG 2
+DATA S[1,1] MAGANGLE
+DATA PORTZ[1] RI
+VAR_LIST_BEGIN
+1.5
+3
+VAR_LIST_END
+SEG_LIST_BEGIN
+SEG 1e9 2e9 2
+SEG_LIST_END
+BEGIN
+0.1,0
+0.2, 90
+0.3,180
+0.4,-90
+END
+BEGIN
+75,0
+75,0
+60,0
+60,0
+END
+"""
+
+TABLE = "Frequency (MHz),Z11 re,Z11 im\n100,25.5,-10\n1200.5,30,12.25\n"
+
+TOUCHSTONE_1 = """# MHz H MA R 75
+100 0.1 -5 2.5 0 0.03 0 0.4 25
+! Port Impedance 50 1 60 2
+200 0.1 -5 2.5 0 0.03 0 0.4 25
+! Port Impedance 50 1 60 2
+150 1.5 0.5 90 0.4
+"""
+
+TOUCHSTONE_2 = """[Version] 2.0
+# GHz Y RI R 50
+[Number of Ports] 3
+[Number of Frequencies] 1
+[Reference] 50 50
+75
+[Matrix Format] Lower
+[Mixed-Mode Order] D1,2 C1,2 S3
+[Network Data]
+1 .1 0
+.2 0 .3 0
+.4 0 .5 0 .6 0
+[End]
+"""
+
+
+def nec_run(sources, currents, megahertz=100):
+    """One run in NEC-2D's layout, whose columns touch where a number is negative."""
+
+    def columns(*values):
+        return "".join(f"{part:12.5E}" for value in values for part in (value.real, value.imag))
+
+    return "\n".join(
+        [
+            f"      FREQUENCY={megahertz:11.4E} MHZ",
+            "      - - - ANTENNA INPUT PARAMETERS - - -",
+            "   TAG   SEG.    VOLTAGE (VOLTS)         CURRENT (AMPS)",
+            *(f"     1 {n:5}{columns(v, currents[n], 1, 1)} 1.00000E+00" for n, v in sources.items()),
+            "      - - - CURRENTS AND LOCATION - - -",
+            *(
+                f"{n:6}    1  -0.2500   0.0000   0.0055  0.01105{columns(i)}  1.0000E+00  0.000"
+                for n, i in currents.items()
+            ),
+            "      - - - POWER BUDGET - - -\n",
+        ]
+    )
+
+
+NEC_TITLE = "      NUMERICAL ELECTROMAGNETICS CODE (NEC-2D)\n"
+NEC_RUNS = [
+    nec_run({9: 2}, {3: -0.004 - 0.002j, 9: 0.02 - 0.008j}),
+    nec_run({3: -1}, {3: -0.015 + 0.001j, 9: 0.002 + 0.001j}),
+]
+NEC_Y = [[0.01 - 0.004j, -0.002 - 0.001j], [-0.002 - 0.001j, 0.015 - 0.001j]]
+
+DECK = """CM Two half-wave dipoles
+CE
+GW 1 13 0 0 -0.0306 0 0 0.0306 0.000122
+GW 2 13 0.0612 0 -0.0306 0.0612 0 0.0306 0.000122
+GE 0
+EX 0 1 7 0 1 0
+EX 0 2 7 0 1 0
+FR 0 1 0 0 2450 0
+XQ
+EN
+"""
