@@ -4,7 +4,7 @@ from numpy.testing import assert_allclose
 
 from portwise import fit_deschamps
 from portwise.core.circles import Circle, HalfPlane, Mobius, arc_through
-from portwise.core.deschamps import construct, continuous_root, slotted_line_reflection
+from portwise.core.deschamps import construct, continuous_root, magnitude_for, slotted_line_reflection
 from portwise.units import polar
 
 S11, S22, PRODUCT = polar(0.3, 40), polar(0.5, -70), polar(0.36, 50)
@@ -80,7 +80,9 @@ def test_s21_keeps_its_sign_through_many_turns():
 def test_a_slotted_line_reading():
     gamma, distance = polar(0.5, 60), np.linspace(0, 0.02, 200_001)
     voltage = abs(1 + gamma * np.exp(-4j * np.pi * distance / 0.04))
-    found = slotted_line_reflection(voltage.max() / voltage.min(), distance[voltage.argmin()], 0.04)
+    found = slotted_line_reflection(
+        magnitude_for(voltage.max() / voltage.min()), distance[voltage.argmin()], 2 * np.pi / 0.04
+    )
     assert_allclose(found, gamma, atol=1e-4)
 
 

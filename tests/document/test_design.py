@@ -75,9 +75,9 @@ def goal_circuit():
 @pytest.mark.parametrize("globally", [False, True])
 def test_the_optimiser_finds_the_l_section(globally):
     document = goal_circuit()
-    assert design.worst_margins(document)[0] < -15
+    assert design.worst_margins(document, Work())[0] < -15
     best = design.with_variables(document, *design.optimised(document, globally=globally))
-    assert design.worst_margins(best)[0] >= 0
+    assert design.worst_margins(best, Work())[0] >= 0
     omega = 2 * np.pi * 2e9  # Q = 2
     assert_allclose(
         [best.blocks[0].values["capacitance"], best.blocks[1].values["inductance"]],

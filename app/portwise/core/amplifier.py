@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -10,58 +11,62 @@ from portwise.core.interpolate import within
 from portwise.core.network import Noise
 
 
-def _ratio(top: float, bottom: float) -> float:
-    return top / bottom if bottom else math.copysign(math.inf, top) if top else math.nan
+def _ratio(top: Any, bottom: Any) -> Any:
+    with np.errstate(all="ignore"):
+        return np.divide(top, bottom)
 
 
 @dataclass(frozen=True)
 class Amplifier:
-    """Methods speak of the load plane; those of `reversed()` give the source plane."""
+    """Methods speak of the load plane; those of `reversed()` give the source plane.
 
-    s11: complex
-    s12: complex
-    s21: complex
-    s22: complex
+    The entries are complex numbers. For `k` and `mu` they may be arrays over frequency.
+    """
+
+    s11: Any
+    s12: Any
+    s21: Any
+    s22: Any
 
     def reversed(self) -> "Amplifier":
         """The ports exchanged, but the gain still forward: S21 stays S21."""
         return Amplifier(self.s22, self.s12, self.s21, self.s11)
 
     @property
-    def delta(self) -> complex:
+    def delta(self) -> Any:
         return self.s11 * self.s22 - self.s12 * self.s21
 
     @property
-    def _feedback(self) -> float:
+    def _feedback(self) -> Any:
         return abs(self.s12 * self.s21)
 
     @property
-    def _rollett_top(self) -> float:
+    def _rollett_top(self) -> Any:
         return 1 - abs(self.s11) ** 2 - abs(self.s22) ** 2 + abs(self.delta) ** 2
 
     @property
-    def _c(self) -> complex:
+    def _c(self) -> Any:
         return self.s22 - self.delta * self.s11.conjugate()
 
     @property
-    def k(self) -> float:
+    def k(self) -> Any:
         return _ratio(self._rollett_top, 2 * self._feedback)
 
     @property
-    def mu(self) -> float:
+    def mu(self) -> Any:
         """Edwards and Sinsky's distance from the centre to the nearest unstable load."""
         return _ratio(1 - abs(self.s11) ** 2, abs(self._c) + self._feedback)
 
     @property
     def is_stable(self) -> bool:
-        return self.mu > 1 + 1e-12
+        return bool(self.mu > 1 + 1e-12)
 
     @property
     def _root(self) -> float:
         return math.sqrt(max(self._rollett_top**2 - 4 * self._feedback**2, 0))
 
     @property
-    def max_gain(self) -> float:
+    def max_gain(self) -> Any:
         """The maximum available gain if unconditionally stable, else the maximum stable gain."""
         if self.is_stable:
             return 2 * abs(self.s21) ** 2 / (self._rollett_top + self._root)

@@ -116,11 +116,15 @@ def continuous_root(product: Complex) -> Complex:
     return root
 
 
-def slotted_line_reflection(vswr: float, minimum: float, wavelength: float) -> complex:
-    """Γ from the VSWR and the distance of a voltage minimum from the port, toward the source."""
+def magnitude_for(vswr: float) -> float:
     if not vswr >= 1:
         raise ValueError(tr("A VSWR is at least 1."))
-    return complex(-(1 - 2 / (vswr + 1)) * np.exp(4j * np.pi * minimum / wavelength))
+    return 1 - 2 / (vswr + 1)
+
+
+def slotted_line_reflection(magnitude: float, minimum: float, beta: float) -> complex:
+    """Γ from the distance of a voltage minimum from the port, toward the source."""
+    return complex(-magnitude * np.exp(2j * beta * minimum))
 
 
 class Construction(NamedTuple):

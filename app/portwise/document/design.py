@@ -79,10 +79,8 @@ def with_variables(document: Document, variables: Sequence[Variable], values: Re
 class Judge:
     """Evaluates variants of one circuit over its goals' bands, and at any further frequencies."""
 
-    def __init__(
-        self, document: Document, also_at: Sequence[float] = (), progress: Progress = no_progress
-    ) -> None:
-        evaluation, self.goals = Evaluation(document, progress=progress), document.goals
+    def __init__(self, document: Document, work: Work, also_at: Sequence[float] = ()) -> None:
+        evaluation, self.goals = Evaluation(document, work), document.goals
         band = evaluation.band(CIRCUIT)
         for goal in self.goals:
             if not (0 <= goal.start <= goal.stop < math.inf and math.isfinite(goal.limit)):
@@ -118,10 +116,10 @@ def _direction(goal: Goal) -> int:
     return -1 if goal.kind == "insertion_loss" else 1
 
 
-def worst_margins(document: Document, progress: Progress = no_progress) -> list[float]:
+def worst_margins(document: Document, work: Work) -> list[float]:
     if not document.goals:
         return []
-    judge = Judge(document, progress=progress)
+    judge = Judge(document, work)
     return [float(margin.min()) for margin in judge.margins(judge.network(document))]
 
 
@@ -137,7 +135,7 @@ def optimised(
     low, high = np.array([(variable.low, variable.high) for variable in variables]).T
     if not ((low >= 0) & (low < high) & np.isfinite(high)).all():
         raise ValueError(tr("Each lower bound must be below its upper bound."))
-    judge, is_log = Judge(document, progress=progress), low > 0
+    judge, is_log = Judge(document, Work(progress=progress)), low > 0
     floor, ceiling = (np.where(is_log, np.log(np.where(is_log, x, 1)), x) for x in (low, high))
     population, generations = 12, 60
     expected, calls = len(variables) * (population * generations * globally + 60), 0
@@ -194,8 +192,8 @@ def monte_carlo(
     variables = [variable for variable in variables_of(document) if variable.tolerance > 0]
     if not variables:
         raise ValueError(tr("Give at least one parameter a tolerance."))
-    swept = Evaluation(document, progress=progress).natural(CIRCUIT).f
-    judge = Judge(document, [marker, *swept[:: len(swept) // 400 + 1]], progress)
+    swept = Evaluation(document, Work(progress=progress)).natural(CIRCUIT).f
+    judge = Judge(document, Work(progress=progress), [marker, *swept[:: len(swept) // 400 + 1]])
     nominal = np.array([_value(document, variable) for variable in variables])
     reach = np.minimum([variable.tolerance / 100 for variable in variables], 1)
     draws = nominal * (1 + reach * np.random.default_rng(seed).uniform(-1, 1, (trials, len(variables))))

@@ -24,6 +24,18 @@ class TooSlow(Exception):
     """The evaluation would pass its budget. What was done so far is kept for the next try."""
 
 
+def budgeted(seconds: float, progress: Progress) -> Work:
+    """Work that raises TooSlow once more than `seconds` have been announced."""
+
+    def spend(more: float) -> None:
+        nonlocal seconds
+        seconds -= more
+        if seconds < 0:
+            raise TooSlow
+
+    return Work(spend, progress)
+
+
 @dataclass
 class Result:
     """Every network on its own frequencies and at the marker. One that is missing has an error instead."""
@@ -50,7 +62,7 @@ class Evaluator:
         self, document: Document, marker: float, budget: float = math.inf, progress: Progress = no_progress
     ) -> Result:
         """Raises TooSlow instead of starting work that would pass `budget` seconds."""
-        run = Evaluation(document, self._memory, budget, progress)
+        run = Evaluation(document, budgeted(budget, progress), self._memory)
         result = Result(document, marker)
         at = run.remember("marker", (marker,), lambda: frozen(np.array([marker])))
         with np.errstate(all="ignore"):
@@ -81,22 +93,15 @@ class Evaluation:
     def __init__(
         self,
         document: Document,
+        work: Work | None = None,
         memory: dict[Hashable, tuple[tuple[Any, ...], Any]] | None = None,
-        budget: float = math.inf,
-        progress: Progress = no_progress,
     ) -> None:
-        self.document, self._budget = document, budget
+        self.document, self.work = document, work or Work()
         self._memory = {} if memory is None else memory
         self._recipes = {item.id: item.recipe for item in document.items}
         self._done: dict[Hashable, Any] = {}
         self._open: list[Hashable] = []
         self.used: set[Hashable] = set()
-        self.work = Work(self._spend, progress)
-
-    def _spend(self, seconds: float) -> None:
-        self._budget -= seconds
-        if self._budget < 0:
-            raise TooSlow
 
     def remember(self, key: Hashable, inputs: tuple[Any, ...], compute: Callable[[], _Value]) -> _Value:
         """The value kept under `key` if its inputs are unchanged. Arrays and networks count by identity."""

@@ -127,7 +127,7 @@ def find_matches(
     if not f0 > 0:
         raise NoMatch(tr("Reactive parts do nothing at 0 Hz. Move the marker."))
     base = replace(document, blocks=(), variables=()) if chosen.replaces_blocks else document
-    evaluation, source = Evaluation(base, progress=work.progress), base.source.values["z0"]
+    evaluation, source = Evaluation(base, work), base.source.values["z0"]
     at = frozen(np.array([f0]))
     load = input_impedance(evaluation.at(CIRCUIT, at))
     matching.check_ends(source, load)
@@ -154,6 +154,6 @@ def find_matches(
 
 
 def ripple_text(ripple: float) -> str:
-    return tr("ripple |Γ| = {ripple:.3g} ({loss:.1f} dB)").format(
+    return tr("the sections' ripple is |Γ| = {ripple:.3g}, or {loss:.1f} dB").format(
         ripple=ripple, loss=-20 * math.log10(ripple)
     )

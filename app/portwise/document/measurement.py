@@ -7,7 +7,7 @@ import msgspec
 import numpy as np
 
 from portwise.core.arrays import LIGHT_SPEED, Complex, Real
-from portwise.core.deschamps import DeschampsFit, continuous_root, fit_deschamps
+from portwise.core.deschamps import DeschampsFit, continuous_root, fit_deschamps, slotted_line_reflection
 from portwise.core.interpolate import interpolated, within
 from portwise.core.network import Network
 from portwise.core.twoport import TwoPort
@@ -24,6 +24,7 @@ class Reading(Record, frozen=True):
     load: complex | None = None
     network: int | None = None
     excluded: bool = False
+    minimum: float | None = None  # of a slotted line; it then sets the reflection's angle
 
 
 class Sampled(NamedTuple):
@@ -82,6 +83,10 @@ class Measurement(Recipe, frozen=True, tag="deschamps"):
         positions = [reading.position for reading in self.readings]
         loads = np.asarray(-self.short_magnitude * np.exp(-2j * np.outer(self.beta(f), positions)), complex)
         for index, reading in enumerate(self.readings):
+            if reading.minimum is not None and not files:
+                reflections[0, index] = slotted_line_reflection(
+                    abs(reading.reflection), reading.minimum, float(self.beta(f)[0])
+                )
             if reading.load is not None:
                 loads[:, index] = reading.load
         return Sampled(f, loads, reflections, z0)
@@ -114,7 +119,8 @@ class Measurement(Recipe, frozen=True, tag="deschamps"):
         if weakest.min() < 0.05:
             notes.append(
                 tr(
-                    "Near {frequency} the loads nearly coincide, which magnifies any error. Spread them over λ/2."
+                    "Near {frequency} the loads nearly coincide, which magnifies any error. Spread them "
+                    "over λ/2."
                 ).format(frequency=format_real(f[solved][weakest.argmin()], "Hz"))
             )
         s = TwoPort(fit.s11, s21, s21, fit.s22).matrices(len(f))

@@ -67,7 +67,9 @@ def _encoded(value: Any) -> Any:
         noise = value.noise
         return _StoredNetwork(
             value.ports,
-            _packed(value.f), _packed(value.s), _packed(compact(value.z0)),
+            _packed(value.f),
+            _packed(value.s),
+            _packed(compact(value.z0)),
             value.waves,
             value.notes,
             (

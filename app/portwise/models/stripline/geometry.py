@@ -97,7 +97,9 @@ class Guide:
         return np.asarray(np.maximum(k, 1e-15 / self.widest), dtype=np.float64)
 
     def cutoffs(self, strip: Strip, order: int) -> Real:
-        return np.arange(order + 1, dtype=np.float64) * (LIGHT_SPEED / (2 * strip.width * math.sqrt(self.er.real)))
+        return np.arange(order + 1, dtype=np.float64) * (
+            LIGHT_SPEED / (2 * strip.width * math.sqrt(self.er.real))
+        )
 
     def gammas(self, strip: Strip, order: int, f: Real) -> Complex:
         """γ[frequency, mode], on the branch that decays or travels forward."""

@@ -1,0 +1,105 @@
+"""Long work off the window's thread. The work sees plain data only, and never a Qt object."""
+
+import threading
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from portwise.core.arrays import Cancelled, Progress
+
+Task = Callable[[Progress], Any]
+
+
+@dataclass
+class _State:
+    started: float
+    fraction: float = 0.0
+    is_cancelled: bool = False
+    value: Any = None
+    error: BaseException | None = None
+
+    def report(self, fraction: float) -> None:
+        self.fraction = fraction
+        if self.is_cancelled:
+            raise Cancelled
+
+    def run(self, task: Task) -> None:
+        try:
+            self.value = task(self.report)
+        except BaseException as error:
+            self.error = error
+
+
+class Worker(QObject):
+    """Runs one task at a time. A task started meanwhile cancels the running one and takes its turn."""
+
+    progressed = Signal(float)
+    busy_changed = Signal(bool)
+    failed = Signal(str)  # with the sentence of a ValueError
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._running: tuple[threading.Thread, _State, Task, Callable[[Any], None]] | None = None
+        self._waiting: tuple[Task, Callable[[Any], None]] | None = None
+        self._timer = QTimer(self, interval=10)
+        self._timer.timeout.connect(self._poll)
+
+    @property
+    def is_busy(self) -> bool:
+        return self._running is not None
+
+    @property
+    def seconds_running(self) -> float:
+        return time.monotonic() - self._running[1].started if self._running else 0.0
+
+    def start(self, task: Task, on_done: Callable[[Any], None]) -> None:
+        if self._running:
+            self.cancel()
+            self._waiting = task, on_done
+            return
+        state = _State(time.monotonic())
+        thread = threading.Thread(target=state.run, args=(task,), name="portwise worker")
+        self._running = thread, state, task, on_done
+        self.destroyed.connect(cancel := lambda: setattr(state, "is_cancelled", True))
+        self._cancel_on_destruction = cancel
+        thread.start()
+        self._timer.start()
+        self.busy_changed.emit(True)
+
+    def cancel(self) -> None:
+        self._waiting = None
+        if self._running:
+            self._running[1].is_cancelled = True
+
+    def finish(self) -> None:
+        """Block until nothing runs, delivering the results."""
+        while self._running:
+            self._running[0].join()
+            self._poll()
+
+    def _poll(self) -> None:
+        if not self._running:
+            return
+        thread, state, _, on_done = self._running
+        if thread.is_alive():
+            self.progressed.emit(state.fraction)
+            return
+        self._timer.stop()
+        self.destroyed.disconnect(self._cancel_on_destruction)
+        self._running, waiting, self._waiting = None, self._waiting, None
+        try:
+            if state.is_cancelled:
+                pass
+            elif isinstance(state.error, ValueError):
+                self.failed.emit(str(state.error))
+            elif state.error:
+                raise state.error
+            else:
+                on_done(state.value)
+        finally:
+            if waiting and not self._running:
+                self.start(*waiting)
+            self.busy_changed.emit(self.is_busy)

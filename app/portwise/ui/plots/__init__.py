@@ -1,0 +1,1 @@
+"""Charts. They draw plain marks and know nothing of the document."""

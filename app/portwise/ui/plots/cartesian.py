@@ -1,0 +1,170 @@
+"""A plot with two axes, in engineering units."""
+
+import math
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QLineF
+from PySide6.QtGui import QColor, QPen
+from PySide6.QtWidgets import QMenu
+
+from portwise.formats.writing import write_traces
+from portwise.i18n import tr
+from portwise.ui.plots.layer import Canvas, Layer
+from portwise.ui.plots.marks import Area, Curve, Dots
+from portwise.ui.plots.plot import Plot
+from portwise.ui.theme import theme
+from portwise.ui.widgets.pictures import ask_and_save
+from portwise.units import format_real
+
+
+def round_step(span: float, count: float) -> float:
+    """The 1, 2 or 5 step that cuts a span into at most about `count` parts."""
+    decade = 10.0 ** math.floor(math.log10(span / count))
+    return next(decade * factor for factor in (1, 2, 5, 10) if decade * factor >= span / count * 0.999)
+
+
+class _Axis(pg.AxisItem):
+    def __init__(self, side: str) -> None:
+        super().__init__(side, pen=theme().grid, textPen=theme().muted, maxTickLength=0)
+        self.unit, self.is_log = "", False
+        self._room = 42 if side == "left" else 85  # pixels for each label
+
+    def values(self, low: float, high: float, size: float) -> list[float]:
+        if not (math.isfinite(high - low) and high - low > 1e-13 * abs(high)):
+            return []
+        count = max(size / self._room, 2)
+        if self.is_log and 0.7 < high - low < 100:
+            factors = [1, 2, 5] if 3 * (high - low) < count else [1]
+            decades = range(math.floor(low), math.ceil(high) + 1, math.ceil((high - low) / count))
+            return [x for decade in decades for k in factors if low <= (x := decade + math.log10(k)) <= high]
+        is_log = self.is_log and 0 < high < 100
+        low, high = (10**low, 10**high) if is_log else (low, high)
+        step = round_step(high - low, count)
+        if self.unit == "°" and 90 < high - low < 800:
+            step = 45 if (high - low) / count < 45 else 90
+        ticks = [k * step for k in range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1)]
+        return [math.log10(tick) for tick in ticks if tick > 0] if is_log else ticks
+
+    def tickValues(self, minVal: float, maxVal: float, size: float) -> list[tuple[float, list[float]]]:
+        return [(1.0, self.values(minVal, maxVal, size))]
+
+    def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
+        return [
+            format_real(10 ** min(value, 300) if self.is_log else value, self.unit, 9) for value in values
+        ]
+
+
+class CartesianPlot(Plot):
+    """The vertical range moves in round steps, and only when it must, so that tuning doesn't shake it."""
+
+    def __init__(self, name: str, x_unit: str = "Hz", y_unit: str = "", *, same_scale: bool = False) -> None:
+        axes = {"left": _Axis("left"), "bottom": _Axis("bottom")}
+        item = pg.PlotItem(axisItems=axes, enableMenu=False)
+        item.hideButtons()
+        item.layout.setContentsMargins(2, 10, 24, 2)
+        super().__init__(name, item, item.vb)
+        self.item, self.x_axis, self.y_axis = item, axes["bottom"], axes["left"]
+        self.x_range: tuple[float, float] | None = None
+        self.y_range: tuple[float, float] | None = None
+        self.limit_y: Callable[[float, float], tuple[float, float]] = lambda low, high: (low, high)
+        self._fitted: tuple[Any, ...] = ()
+        self._same_scale = same_scale
+        self.box.setAspectLocked(same_scale)
+        self.y_axis.setWidth(62)
+        for axis in axes.values():
+            axis.setStyle(tickFont=self.font(), hideOverlappingLabels=False)
+        self.set_units(x_unit, y_unit)
+        self.box.addItem(Layer(self, self._paint_grid), ignoreBounds=True)
+
+    def set_units(self, x_unit: str, y_unit: str, *, is_log: bool = False) -> None:
+        if (x_unit, y_unit, is_log) != (self.x_axis.unit, self.y_axis.unit, self.is_log):
+            self.x_axis.unit, self.y_axis.unit = x_unit, y_unit
+            self.is_log = self.x_axis.is_log = is_log
+            self.is_zoomed, self._fitted = False, ()
+            for axis in (self.x_axis, self.y_axis):
+                axis.picture = None
+                axis.update()
+
+    def reset_view(self) -> None:
+        self._fitted = ()
+        super().reset_view()
+
+    def _extent(self) -> tuple[float, float, float, float]:
+        lows, highs = [(math.inf, math.inf)], [(-math.inf, -math.inf)]
+        for mark in self.marks:
+            if isinstance(mark, Curve | Dots) or (isinstance(mark, Area) and self._same_scale):
+                points = np.atleast_1d(np.asarray(mark.points, dtype=complex))
+                parts = [
+                    part if np.isfinite(part.sum()) else part[np.isfinite(part)]
+                    for part in (points.real, points.imag)
+                ]
+                if all(map(len, parts)):
+                    lows.append((parts[0].min(), parts[1].min()))
+                    highs.append((parts[0].max(), parts[1].max()))
+        (left, bottom), (right, top) = (
+            np.clip(np.min(lows, axis=0), -1e100, 1e100),
+            np.clip(np.max(highs, axis=0), -1e100, 1e100),
+        )
+        return (0, 1, 0, 1) if left > right else (float(left), float(right), float(bottom), float(top))
+
+    def fit(self) -> None:
+        with np.errstate(all="ignore"):
+            left, right, bottom, top = self._extent()
+        left, right = self.x_range or (left, right)
+        if self.is_log:
+            left, right = (math.log10(max(x, 1e-3)) for x in (left, right))
+        if right - left <= 1e-12 * abs(right):
+            left, right = left - (abs(left) * 0.05 or 1), right + (abs(right) * 0.05 or 1)
+        if self._same_scale:
+            self.box.setRange(xRange=(left, right), yRange=self.y_range or (bottom, top), padding=0.08)
+            return
+        wanted = (left, right, *(self.y_range or self._round_range(*self.limit_y(bottom, top))))
+        if wanted != self._fitted:
+            self._fitted = wanted
+            margin = (wanted[3] - wanted[2]) * 0.015
+            self.box.setRange(xRange=wanted[:2], yRange=(wanted[2] - margin, wanted[3] + margin), padding=0)
+
+    def _round_range(self, low: float, high: float) -> tuple[float, float]:
+        if high - low <= 1e-9 * max(abs(low), abs(high)) or (
+            self.y_axis.unit in ("dB", "°") and high - low < 1e-9
+        ):
+            spare = 1 if self.y_axis.unit in ("dB", "°") else abs(high) * 0.1 or 1
+            low, high = low - spare, high + spare
+        if self._fitted:
+            bottom, top = self._fitted[2:]
+            if bottom <= low and high <= top and high - low > 0.4 * (top - bottom):
+                return bottom, top
+        step = round_step(high - low, 5)
+        return math.floor(low / step + 1e-6) * step, math.ceil(high / step - 1e-6) * step
+
+    def _paint_grid(self, canvas: Canvas) -> None:
+        (left, right), (bottom, top) = self.box.viewRange()
+        box, painter = canvas.box, canvas.painter
+        painter.setRenderHint(painter.RenderHint.Antialiasing, False)
+        painter.setPen(QPen(QColor(theme().grid), 0))
+        for value in self.x_axis.values(left, right, box.width()) if self.x_axis.isVisible() else ():
+            x = box.left() + (value - left) / (right - left) * box.width()
+            painter.drawLine(QLineF(x, box.top(), x, box.bottom()))
+        for value in self.y_axis.values(bottom, top, box.height()):
+            y = box.bottom() - (value - bottom) / (top - bottom) * box.height()
+            painter.drawLine(QLineF(box.left(), y, box.right(), y))
+
+    def save_csv(self, path: Path) -> None:
+        curves = [mark for mark in self.marks if isinstance(mark, Curve) and mark.name]
+        x, unit = f"x ({self.x_axis.unit})", f" ({self.y_axis.unit})" * bool(self.y_axis.unit)
+        write_traces(
+            path, [(x, c.name.rsplit("  ", 1)[0] + unit, c.points.real, c.points.imag) for c in curves]
+        )
+
+    def context_menu(self) -> QMenu:
+        menu = super().context_menu()
+        action = menu.addAction(
+            tr("Export traces as CSV…"),
+            lambda: ask_and_save(self, tr("Export traces"), {".csv": "CSV"}, "traces.csv", self.save_csv),
+        )
+        action.setEnabled(any(isinstance(mark, Curve) and mark.name for mark in self.marks))
+        return menu

@@ -1,0 +1,214 @@
+"""Paints marks in pixels. One item for a whole chart is far quicker than an item for each curve."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen, QPolygonF, QTransform
+
+from portwise.core.arrays import Complex
+from portwise.ui.plots.marks import Area, Curve, Dots, Label, Mark, Rule
+from portwise.ui.plots.thinning import by_column, by_shape
+from portwise.ui.theme import theme
+
+_FAR = 2e5  # pixels; painters draw nothing for much larger coordinates
+_CROWDED = 30_000  # pixels of line, past which only a thin pen is quick enough
+
+
+def _polygon(points: Complex) -> QPolygonF:
+    polygon: QPolygonF = pg.functions.create_qpolygonf(len(points))
+    pg.functions.ndarray_from_qpolygonf(polygon)[:] = (
+        np.ascontiguousarray(points).view(np.float64).reshape(-1, 2)
+    )
+    return polygon
+
+
+class Canvas:
+    """A painter in pixels, with the map from a chart's coordinates."""
+
+    def __init__(
+        self, painter: QPainter, transform: QTransform, box: QRectF, *, is_log: bool = False
+    ) -> None:
+        self.painter, self.box, self._transform, self._is_log = painter, box, transform, is_log
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+
+    def pixels(self, points: Any) -> Complex:
+        values, t = np.atleast_1d(np.asarray(points, dtype=np.complex128)), self._transform
+        mapped = np.empty(values.shape, dtype=np.complex128)
+        mapped.real = (np.log10(values.real) if self._is_log else values.real) * t.m11() + t.dx()
+        mapped.imag = values.imag * t.m22() + t.dy()
+        flat = mapped.view(np.float64)
+        np.minimum(np.maximum(flat, -_FAR, out=flat), _FAR, out=flat)
+        return mapped
+
+    def draw(self, marks: Iterable[Mark]) -> None:
+        with np.errstate(all="ignore"):
+            for mark in marks:
+                if isinstance(mark, Curve):
+                    self._curve(mark)
+                elif isinstance(mark, Dots):
+                    self._dots(self.pixels(mark.points), mark)
+                elif isinstance(mark, Label):
+                    self._label(mark)
+                elif isinstance(mark, Area):
+                    self._area(mark)
+                elif isinstance(mark, Rule) and np.isfinite(x := self.pixels(mark.x)[0].real):
+                    self.painter.setPen(QPen(QColor(mark.colour), 1))
+                    self.painter.drawLine(
+                        QLineF(round(x) + 0.5, self.box.top(), round(x) + 0.5, self.box.bottom())
+                    )
+
+    def _curve(self, curve: Curve) -> None:
+        points, box = self.pixels(curve.points), self.box
+        if len(points) == 1:
+            self._dots(points, Dots(points, curve.colour, 6))
+            return
+        if len(points) > 4 * box.width() and (np.diff(points.real) >= 0).all():
+            points = by_column(points, box.right())
+        points = by_shape(points)
+        starts, ends = points[:-1], points[1:]
+        seen = (np.maximum(starts.real, ends.real) >= box.left()) & (
+            np.minimum(starts.real, ends.real) <= box.right()
+        )
+        seen &= (np.maximum(starts.imag, ends.imag) >= box.top()) & (
+            np.minimum(starts.imag, ends.imag) <= box.bottom()
+        )
+        if not seen.any():
+            return
+        lengths = np.abs(ends[seen] - starts[seen])
+        is_crowded = np.minimum(lengths, box.height()).sum() > _CROWDED
+        pen = QPen(QColor(curve.colour), 0 if is_crowded else curve.width, c=Qt.PenCapStyle.FlatCap)
+        if curve.dashed and lengths.sum() < _CROWDED:
+            pen.setDashPattern([6 / curve.width, 4 / curve.width])
+        self.painter.setPen(pen)
+        if pen.style() != Qt.PenStyle.SolidLine or curve.width <= 1 or is_crowded or len(lengths) < 150:
+            edges = np.flatnonzero(np.diff(seen, prepend=False, append=False))
+            for first, last in edges.reshape(-1, 2).tolist():
+                self.painter.drawPolyline(_polygon(points[first : last + 1]))
+            return
+        # A long wide polyline is stroked as one polygon, which is many times slower than its segments.
+        overlap = (ends[seen] - starts[seen]) / np.maximum(lengths, 1e-9) * 0.4
+        lines = pg.Qt.internals.PrimitiveArray(QLineF, 4)
+        lines.resize(len(lengths))
+        lines.ndarray()[:] = np.stack([starts[seen] - overlap, ends[seen] + overlap], axis=1).view(np.float64)
+        self.painter.drawLines(*lines.drawargs())
+
+    def _dots(self, points: Complex, dots: Dots) -> None:
+        painter, colour, half = self.painter, QColor(dots.colour), dots.size / 2
+        is_hollow = dots.shape in ("ring", "cross")
+        painter.setPen(
+            QPen(colour, 1.6)
+            if is_hollow
+            else QPen(QColor(theme().paper), 1)
+            if half > 2
+            else Qt.PenStyle.NoPen
+        )
+        painter.setBrush(Qt.BrushStyle.NoBrush if is_hollow else colour)
+        for point in points[np.isfinite(points)].tolist():
+            x, y = point.real, point.imag
+            if dots.shape == "cross":
+                painter.drawLine(QLineF(x - half, y - half, x + half, y + half))
+                painter.drawLine(QLineF(x - half, y + half, x + half, y - half))
+            elif dots.shape == "square":
+                painter.drawRect(QRectF(x - half, y - half, dots.size, dots.size))
+            elif dots.shape == "diamond":
+                painter.drawPolygon(_polygon(point + 1.25 * half * np.array([1, 1j, -1, -1j])))
+            else:
+                painter.drawEllipse(QPointF(x, y), half, half)
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+
+    def _area(self, area: Area) -> None:
+        points, path, colour = self.pixels(area.points), QPainterPath(), QColor(area.colour)
+        points = points[np.isfinite(points)]
+        if len(points):
+            path.addPolygon(_polygon(points))
+        if area.outside:
+            path.addRect(self.box)
+        colour.setAlphaF(area.opacity)
+        self.painter.fillPath(path, colour)
+
+    def label_box(self, label: Label) -> QRectF | None:
+        """Where the text would stand, moved inside the chart; None if its point is out of view."""
+        point, offset = complex(self.pixels(label.point)[0]), label.offset
+        if not (np.isfinite(point) and self.box.adjusted(-1, -1, 1, 1).contains(point.real, point.imag)):
+            return None
+        metrics = self.painter.fontMetrics()
+        width, height = metrics.horizontalAdvance(label.text) + 2, metrics.height()
+        side = offset / max(abs(offset.real), abs(offset.imag)) if offset else 0j
+        left = point.real + offset.real + (side.real - 1) * width / 2
+        top = point.imag + offset.imag + (side.imag - 1) * height / 2
+        left, top = (
+            max(min(left, self.box.right() - width), self.box.left()),
+            max(min(top, self.box.bottom() - height), self.box.top()),
+        )
+        return QRectF(left, top, width, height)
+
+    def _label(self, label: Label) -> None:
+        if box := self.label_box(label):
+            self.text(box, label.text, label.colour)
+
+    def text(self, box: QRectF, text: str, colour: str) -> None:
+        paper = QColor(theme().paper)
+        paper.setAlpha(190)
+        self.painter.fillRect(box, paper)
+        self.painter.setPen(QColor(colour))
+        self.painter.drawText(box, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextSingleLine, text)
+
+    def legend(self, marks: Iterable[Mark], *, at_bottom: bool) -> None:
+        named = [mark for mark in marks if isinstance(mark, Curve | Dots) and mark.name]
+        metrics, room = self.painter.fontMetrics(), max(1, int(self.box.height() / 45))
+        shown = (
+            named[:room]
+            if len(named) <= room
+            else [*named[: room - 1], Dots(0, theme().paper, name=f"+{len(named) - room + 1}")]
+        )
+        top = self.box.bottom() - 3 - len(shown) * metrics.height() if at_bottom else self.box.top() + 3
+        for index, mark in enumerate(shown):
+            name = metrics.elidedText(mark.name, Qt.TextElideMode.ElideMiddle, int(self.box.width() * 0.7))
+            box = QRectF(
+                self.box.left() + 26,
+                top + index * metrics.height(),
+                metrics.horizontalAdvance(name) + 4,
+                metrics.height(),
+            )
+            self.text(box, name, theme().ink)
+            middle = box.center().y()
+            if isinstance(mark, Dots):
+                self._dots(np.array([complex(box.left() - 11, middle)]), mark._replace(size=8))
+            else:
+                self.painter.setPen(
+                    QPen(
+                        QColor(mark.colour), 2, Qt.PenStyle.DotLine if mark.dashed else Qt.PenStyle.SolidLine
+                    )
+                )
+                self.painter.drawLine(QLineF(box.left() - 20, middle, box.left() - 3, middle))
+
+
+class Layer(pg.GraphicsObject):
+    """Calls `draw(canvas)` whenever its view is painted."""
+
+    def __init__(self, plot: Any, draw: Any) -> None:
+        super().__init__()
+        self._plot, self._draw = plot, draw
+
+    def boundingRect(self) -> QRectF:
+        return QRectF(self.viewRect() or QRectF())
+
+    def viewRangeChanged(self) -> None:
+        self.prepareGeometryChange()
+
+    def viewTransformChanged(self) -> None:
+        super().viewTransformChanged()
+        self.prepareGeometryChange()
+
+    def paint(self, painter: QPainter, *_: object) -> None:
+        transform = painter.worldTransform()
+        painter.save()
+        painter.setWorldTransform(QTransform())
+        painter.setFont(self._plot.font())
+        self._draw(
+            Canvas(painter, transform, transform.mapRect(self.boundingRect()), is_log=self._plot.is_log)
+        )
+        painter.restore()

@@ -1,0 +1,80 @@
+"""What a chart can draw, as plain data. A point is x + jy, on Cartesian plots too."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from portwise.core.arrays import Complex
+from portwise.core.circles import Circle, HalfPlane
+
+
+class Curve(NamedTuple):
+    points: Complex
+    colour: str
+    width: float = 2.0
+    dashed: bool = False
+    name: str = ""  # for the legend
+
+
+class Dots(NamedTuple):
+    points: Any
+    colour: str
+    size: float = 8.0
+    shape: str = "dot"  # or "ring", "square", "diamond", "cross"
+    name: str = ""
+
+
+class Label(NamedTuple):
+    point: complex
+    text: str
+    colour: str
+    offset: complex = 7 - 7j  # in pixels, y down; the text lies on that side of the point
+
+
+class Area(NamedTuple):
+    """A tinted polygon, or everything but it."""
+
+    points: Complex
+    colour: str
+    outside: bool = False
+    opacity: float = 0.14
+
+
+class Rule(NamedTuple):
+    """A vertical line over the whole height."""
+
+    x: float
+    colour: str
+
+
+Mark = Curve | Dots | Label | Area | Rule
+
+
+def xy(x: ArrayLike, y: ArrayLike) -> Complex:
+    """Points from coordinates, without letting an infinite y spoil its x."""
+    across, up = np.broadcast_arrays(x, y)
+    points = np.empty(across.shape, dtype=np.complex128)
+    points.real, points.imag = across, up
+    return np.atleast_1d(points)
+
+
+def rectangle(left: float, right: float, bottom: float, top: float) -> Complex:
+    return xy([left, right, right, left, left], [bottom, bottom, top, top, bottom])
+
+
+def outline(shape: Circle | HalfPlane) -> Complex:
+    """With enough points that even a huge circle looks round where it crosses the chart."""
+    if isinstance(shape, HalfPlane):
+        return shape.points()
+    toward_origin = -shape.centre / abs(shape.centre) if shape.centre else 1
+    t = np.linspace(-1, 1, 361)
+    return np.asarray(
+        shape.centre + shape.radius * toward_origin * np.exp(1j * np.pi * (t**3 if shape.radius > 5 else t))
+    )
+
+
+def shading(shape: Circle | HalfPlane, colour: str) -> Area:
+    if isinstance(shape, HalfPlane):
+        return Area(shape.point + 100 * shape.normal * np.array([1j, 1 + 1j, 1 - 1j, -1j]), colour)
+    return Area(outline(shape), colour, shape.outside)

@@ -1,0 +1,160 @@
+"""What all charts share: marks, dragging, hovering, zoom, keys and export."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt, Signal
+from PySide6.QtGui import QColor, QContextMenuEvent, QDragEnterEvent, QKeyEvent, QMouseEvent, QPainter
+from PySide6.QtWidgets import QMenu, QSizePolicy
+
+from portwise.i18n import tr
+from portwise.ui.plots.layer import Canvas, Layer
+from portwise.ui.plots.marks import Mark
+from portwise.ui.theme import theme
+from portwise.ui.widgets.pictures import add_picture_actions
+
+Drag = Callable[[complex, Qt.KeyboardModifier], object]
+REACH = 10  # pixels within which the pointer takes hold of something
+
+
+class Plot(pg.GraphicsView):
+    """`grab(point)` says what a press there would drag; with None, the view is panned."""
+
+    hovered = Signal(object)  # a point, or None
+    drag_finished = Signal()
+    stepped = Signal(int)  # by the left and right keys
+
+    def __init__(self, name: str, item: Any, box: Any) -> None:
+        super().__init__(background=theme().paper)
+        self.is_log = self.is_zoomed = self.is_exporting = self.legend_at_bottom = False
+        self.marks: list[Mark] = []
+        self.message = ""
+        self.grab_at: Callable[[complex], Drag | None] = lambda point: None
+        self._drag: Drag | None = None
+        self.box = box
+        self.setCentralItem(item)
+        box.disableAutoRange()
+        box.sigRangeChangedManually.connect(self._note_zoom)
+        self.layer = Layer(self, self._paint_marks)
+        self.layer.setZValue(10)
+        box.addItem(self.layer, ignoreBounds=True)
+        self.setAccessibleName(name)
+        self.setAcceptDrops(False)
+        self.setMinimumSize(120, 70)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        font = self.font()
+        font.setPointSizeF(font.pointSizeF() * 0.92)
+        self.setFont(font)
+
+    def draw(self, marks: Iterable[Mark], message: str = "") -> None:
+        """`message` is shown in the middle, to say why there is little to see."""
+        self.marks, self.message = list(marks), message
+        if not self.is_zoomed and not self._drag:
+            self.fit()
+        # The range takes effect now, or the scene would paint twice.
+        self.box.updateMatrix()
+        self.viewport().update()
+
+    def fit(self) -> None:
+        raise NotImplementedError
+
+    def reset_view(self) -> None:
+        self.is_zoomed = False
+        self.fit()
+
+    def _note_zoom(self) -> None:
+        self.is_zoomed = True
+
+    def _paint_marks(self, canvas: Canvas) -> None:
+        canvas.draw(self.marks)
+        canvas.legend(self.marks, at_bottom=self.legend_at_bottom)
+        if self.message:
+            flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+            needed = canvas.painter.boundingRect(canvas.box.adjusted(24, 0, -24, 0), flags, self.message)
+            canvas.painter.fillRect(needed.adjusted(-8, -6, 8, 6), QColor(theme().window))
+            canvas.painter.setPen(QColor(theme().ink))
+            canvas.painter.drawText(needed, flags, self.message)
+
+    def point_at(self, position: QPointF) -> complex:
+        point = self.box.mapSceneToView(self.mapToScene(position.toPoint()))
+        return complex(10 ** min(point.x(), 300) if self.is_log else point.x(), point.y())
+
+    def position_of(self, point: complex) -> QPointF:
+        x = np.log10(point.real) if self.is_log else point.real
+        return QPointF(self.mapFromScene(self.box.mapViewToScene(QPointF(x, point.imag))))
+
+    def distances(self, points: Any, point: complex) -> np.ndarray:
+        """In pixels; infinite for points that aren't drawn."""
+        across, up = self.box.viewPixelSize()
+        with np.errstate(all="ignore"):
+            gap = np.atleast_1d(np.asarray(points, dtype=complex)) - point
+            return np.asarray(np.nan_to_num(np.hypot(gap.real / across, gap.imag / up), nan=np.inf))
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        is_left = event.button() == Qt.MouseButton.LeftButton
+        self._drag = self.grab_at(self.point_at(event.position())) if is_left else None
+        if self._drag is None and event.button() != Qt.MouseButton.RightButton:
+            super().mousePressEvent(event)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        point = self.point_at(event.position())
+        if self._drag:
+            self._drag(point, event.modifiers())
+        elif event.buttons():
+            super().mouseMoveEvent(event)
+        else:
+            self.hovered.emit(point)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if self._drag:
+            self._drag = None
+            self.drag_finished.emit()
+            self.draw(self.marks, self.message)
+        elif event.button() != Qt.MouseButton.RightButton:
+            super().mouseReleaseEvent(event)
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        self.reset_view()
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self.hovered.emit(None)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.ignore()  # files dropped on a chart go to the window
+
+    def show_hand(self, can_grab: bool) -> None:
+        self.viewport().setCursor(Qt.CursorShape.OpenHandCursor if can_grab else Qt.CursorShape.ArrowCursor)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key = event.key()
+        if key in (Qt.Key.Key_Left, Qt.Key.Key_Right):
+            self.stepped.emit(1 if key == Qt.Key.Key_Right else -1)
+        elif key in (Qt.Key.Key_Plus, Qt.Key.Key_Equal, Qt.Key.Key_Minus):
+            self.is_zoomed = True
+            self.box.scaleBy([1.25 if key == Qt.Key.Key_Minus else 0.8] * 2)
+        elif key == Qt.Key.Key_Home:
+            self.reset_view()
+        else:
+            event.ignore()
+
+    def context_menu(self) -> QMenu:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.addAction(tr("Fit the view"), self.reset_view)
+        add_picture_actions(menu, self, self)
+        return menu
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        self.context_menu().popup(event.globalPos())
+
+    def picture_size(self) -> QSize:
+        return QSize(self.viewport().size())
+
+    def paint_picture(self, painter: QPainter) -> None:
+        self.is_exporting = True
+        try:
+            self.render(painter, QRectF(self.viewport().rect()), self.viewport().rect())
+        finally:
+            self.is_exporting = False

@@ -1,0 +1,121 @@
+"""The Smith chart: a plot of the reflection plane over a cached grid."""
+
+from typing import NamedTuple
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtGui import QColor, QPainter, QPixmap, QTransform
+
+from portwise.core.circles import Circle
+from portwise.ui.plots.layer import Canvas, Layer
+from portwise.ui.plots.marks import Curve, Dots, Label, outline
+from portwise.ui.plots.plot import Plot
+from portwise.ui.plots.smith_grid import grid, q_arcs
+from portwise.ui.theme import theme
+
+_REACHES = (1.13, 1.5, 2, 3, 5, 10, 20, 50)
+
+
+class GridStyle(NamedTuple):
+    ohms: float = 0  # the reference; 0 labels the grid in normalised values
+    impedance: bool = True
+    admittance: bool = False
+    vswr: bool = False
+    q: bool = False
+    labelled: bool = True
+
+
+class SmithChart(Plot):
+    """It widens to show curves and dots with |Γ| > 1, unless they are thin guides."""
+
+    def __init__(self, name: str) -> None:
+        box = pg.ViewBox(lockAspect=True, enableMenu=False, defaultPadding=0)
+        super().__init__(name, box, box)
+        self.style_of_grid, self._reach = GridStyle(), 0.0
+        self._cache: tuple[object, QPixmap] | None = None
+        box.setLimits(minYRange=0.01, maxYRange=400)
+        box.addItem(Layer(self, self._paint_grid), ignoreBounds=True)
+        box.sigResized.connect(self._refit)
+        self.fit()
+
+    def _refit(self) -> None:
+        if not self.is_zoomed:
+            self.reset_view()
+
+    def reset_view(self) -> None:
+        self._reach = 0
+        super().reset_view()
+
+    def fit(self) -> None:
+        wanted = [
+            m.points for m in self.marks if isinstance(m, Dots) or (isinstance(m, Curve) and m.width >= 2)
+        ]
+        sizes = [np.fmax.reduce(np.abs(np.ravel(points)), initial=0) for points in wanted]
+        reach = next((reach for reach in _REACHES if reach >= 1.03 * max(sizes, default=0)), _REACHES[-1])
+        if reach != self._reach:
+            self._reach = reach
+            self.box.setRange(QRectF(-1.07 * reach, -reach, 2.14 * reach, 2 * reach), padding=0)
+
+    def _paint_grid(self, canvas: Canvas) -> None:
+        if self.is_exporting:
+            self._draw_grid(canvas)
+            return
+        ratio, view = self.devicePixelRatioF(), self.box.viewRect()
+        key = view.getRect(), canvas.box.getRect(), ratio, self.style_of_grid
+        if not self._cache or self._cache[0] != key:
+            pixmap = QPixmap(self.viewport().size() * ratio)
+            pixmap.setDevicePixelRatio(ratio)
+            pixmap.fill(QColor(theme().paper))
+            scale, centre = canvas.box.width() / view.width(), canvas.box.center()
+            transform = QTransform(
+                scale,
+                0,
+                0,
+                -scale,
+                centre.x() - scale * view.center().x(),
+                centre.y() + scale * view.center().y(),
+            )
+            with QPainter(pixmap) as painter:
+                painter.setFont(self.font())
+                self._draw_grid(Canvas(painter, transform, canvas.box))
+            self._cache = key, pixmap
+        canvas.painter.drawPixmap(QPointF(), self._cache[1])
+
+    def _draw_grid(self, canvas: Canvas) -> None:
+        style, colours, view = self.style_of_grid, theme(), self.box.viewRect()
+        corners = complex(view.left(), view.top()), complex(view.right(), view.bottom())
+        pixel, labels = view.width() / max(canvas.box.width(), 1), list[Label]()
+        for is_on, scale, colour, ink, mirrored in (
+            (
+                style.admittance,
+                1000 / style.ohms if style.ohms else 1,
+                colours.second_grid,
+                colours.colour(4),
+                True,
+            ),
+            (style.impedance, style.ohms or 1, colours.grid, colours.muted, False),
+        ):
+            if is_on:
+                curves, own = grid(corners, pixel, scale, colour, ink, mirrored=mirrored)
+                canvas.draw(curves)
+                labels = own + labels
+        canvas.draw(
+            [Curve(np.array([-1, 1 + 0j]), colours.grid, 1), Curve(outline(Circle(0, 1)), colours.muted, 1)]
+        )
+        for ratio in (1.5, 2, 3, 5) if style.vswr else ():
+            radius = (ratio - 1) / (ratio + 1)
+            canvas.draw([Curve(outline(Circle(0, radius)), colours.colour(2), 1, dashed=True)])
+            labels.append(Label(radius * np.exp(-0.8j), f"{ratio:g}:1", colours.colour(2), 0))
+        for q in (1, 2, 5) if style.q else ():
+            canvas.draw(Curve(arc, colours.colour(3), 1, dashed=True) for arc in q_arcs(q))
+            labels.append(Label(q_arcs(q)[0][45], f"Q {q}", colours.colour(3), 0))
+        font, taken = canvas.painter.font(), list[QRectF]()
+        font.setPointSizeF(font.pointSizeF() * 0.9)
+        canvas.painter.setFont(font)
+        for label in labels if style.labelled else ():
+            box = canvas.label_box(label)
+            if box and not any(box.intersects(other) for other in taken):
+                taken.append(box)
+                canvas.painter.setPen(QColor(label.colour))
+                canvas.painter.drawText(box, label.text)

@@ -1,0 +1,50 @@
+"""A reflection in words, for the status bar and the Smith chart's hover."""
+
+import cmath
+import math
+
+import numpy as np
+
+from portwise.core.arrays import decibels
+from portwise.core.network import Network
+from portwise.core.properties import parts_text, reciprocal
+from portwise.core.quantities import impedance_of, vswr
+from portwise.i18n import tr
+from portwise.units import format_complex, format_real
+
+
+def shown_port(network: Network, port: int) -> int:
+    return port if 0 <= port < network.ports else 0
+
+
+def _mismatch(gamma: complex) -> list[str]:
+    loss = format_real(round(-float(decibels(gamma)), 9) if abs(gamma) > 1e-14 else math.inf, "dB", 3)
+    return [
+        f"Γ {format_complex(gamma if abs(gamma) > 1e-14 else 0, '', 'ma', 3)}",
+        f"VSWR {format_real(float(vswr(np.array(gamma))), digits=3)}",
+        tr("Return loss {loss}").format(loss=loss),
+    ]
+
+
+def status_line(point: Network, port: int) -> str:
+    port = shown_port(point, port)
+    gamma = complex(point.s[0, port, port])
+    z = impedance_of(gamma, complex(point.z0[0, port]), point.waves)
+    name = "Zin" if point.ports == 1 else tr("Zin at port {port}").format(port=port + 1)
+    parts = [format_real(point.f[0], "Hz", 7), f"{name} {format_complex(z, 'Ω')}", *_mismatch(gamma)]
+    if point.ports == 2:
+        parts.append(f"S21 {format_complex(complex(point.s[0, 1, 0]), '', 'db')}")
+    return "      ".join(parts)
+
+
+def hover_lines(gamma: complex, f: float, z0: complex, waves: str) -> list[str]:
+    z = impedance_of(gamma, z0, waves)
+    y = reciprocal(z)
+    q = abs(z.imag / z.real) if cmath.isfinite(z) and abs(z.real) > 1e-12 * abs(z) else math.inf
+    return [
+        "    ".join([format_real(f, "Hz", 6), f"Z {format_complex(z, 'Ω')}", f"Y {format_complex(y, 'S')}"]),
+        "    ".join([*_mismatch(gamma), f"Q {format_real(q, digits=3)}"]),
+        tr("Series {series}    Parallel {parallel}").format(
+            series=parts_text(z, f), parallel=parts_text(y, f, parallel=True)
+        ),
+    ]

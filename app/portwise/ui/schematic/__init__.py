@@ -1,0 +1,1 @@
+"""The drawn circuit and its palette."""

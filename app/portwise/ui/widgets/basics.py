@@ -1,0 +1,215 @@
+"""Labels, buttons and layouts. Text is always plain, since it may hold a user's words."""
+
+import html
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QColor, QPalette, QWheelEvent
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QCheckBox,
+    QComboBox,
+    QFrame,
+    QLabel,
+    QLayout,
+    QProgressBar,
+    QPushButton,
+    QScrollArea,
+    QSizePolicy,
+    QToolButton,
+    QWidget,
+)
+
+from portwise.i18n import tr
+from portwise.ui.jobs import Worker
+from portwise.ui.theme import theme
+
+Child = QWidget | QLayout | tuple[QWidget | QLayout, int] | None
+
+
+def tooltip(text: str) -> str:
+    """Qt guesses whether a tooltip is rich text, so it is made so, with the words escaped."""
+    return f"<p style='white-space:pre-wrap'>{html.escape(text)}</p>" if text else ""
+
+
+class Text(QLabel):
+    def __init__(
+        self, text: str = "", *, wrap: bool = False, muted: bool = False, bold: bool = False
+    ) -> None:
+        super().__init__()
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setText(text)
+        self.setWordWrap(wrap)
+        if wrap:
+            self.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+            self.setMinimumWidth(40)
+        if muted:
+            self.set_colour(theme().muted)
+        if bold:
+            font = self.font()
+            font.setBold(True)
+            self.setFont(font)
+
+    def set_colour(self, colour: str) -> None:
+        palette = self.palette()
+        if palette.color(QPalette.ColorRole.WindowText) != QColor(colour):
+            palette.setColor(QPalette.ColorRole.WindowText, QColor(colour))
+            self.setPalette(palette)
+
+    def show_text(self, text: str, *, is_error: bool = False) -> None:
+        """Takes no room when empty."""
+        self.setText(text)
+        self.set_colour(theme().error if is_error else theme().muted)
+        self.setHidden(not text)
+
+
+def button(text: str, action: Callable[[], object], tip: str = "") -> QPushButton:
+    made = QPushButton(text)
+    made.setAutoDefault(False)
+    made.setToolTip(tip)
+    made.clicked.connect(lambda: action())
+    return made
+
+
+def toggle(text: str, action: Callable[[], object], tip: str = "", *, on: bool = False) -> QToolButton:
+    made = QToolButton()
+    made.setText(text)
+    made.setCheckable(True)
+    made.setChecked(on)
+    made.setAutoRaise(True)
+    made.setToolTip(tip)
+    made.setAccessibleName(tip or text)
+    made.clicked.connect(lambda: action())
+    return made
+
+
+def check_box(text: str, action: Callable[[bool], object], *, on: bool = False) -> QCheckBox:
+    made = QCheckBox(text)
+    made.setChecked(on)
+    made.clicked.connect(lambda: action(made.isChecked()))
+    return made
+
+
+class Choice(QComboBox):
+    """Keys with their labels. `chosen` is emitted for the user's choices alone."""
+
+    chosen = Signal(object)
+
+    def __init__(
+        self, name: str, options: Mapping[Any, str], action: Callable[[Any], object] | None = None
+    ) -> None:
+        super().__init__()
+        self.setAccessibleName(name)
+        self.setToolTip(name)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self._options: dict[Any, str] = {}
+        self.set_options(options)
+        self.activated.connect(lambda: self.chosen.emit(self.key))
+        if action:
+            self.chosen.connect(action)
+
+    @property
+    def key(self) -> Any:
+        return list(self._options)[self.currentIndex()] if self._options else None
+
+    def set_options(self, options: Mapping[Any, str]) -> None:
+        if list(options.items()) != list(self._options.items()):
+            kept, self._options = self.key, dict(options)
+            self.clear()
+            self.addItems(list(options.values()))
+            self.show_value(kept)
+
+    def show_value(self, key: Any) -> None:
+        if key in self._options:
+            self.setCurrentIndex(list(self._options).index(key))
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if self.hasFocus():
+            super().wheelEvent(event)
+        else:
+            event.ignore()  # the page scrolls past it
+
+
+def translated(options: Mapping[str, str]) -> dict[str, str]:
+    return {key: tr(label) for key, label in options.items()}
+
+
+def _box(direction: QBoxLayout.Direction, children: tuple[Child, ...], margin: int) -> QBoxLayout:
+    layout = QBoxLayout(direction)
+    layout.setContentsMargins(margin, margin, margin, margin)
+    layout.setSpacing(5)
+    for child in children:
+        part, stretch = child if isinstance(child, tuple) else (child, 0)
+        if part is None:
+            layout.addStretch(1)
+        elif isinstance(part, QLayout):
+            layout.addLayout(part, stretch)
+        else:
+            layout.addWidget(part, stretch)
+    return layout
+
+
+def row(*children: Child, margin: int = 0) -> QBoxLayout:
+    """A child is a widget or layout, either with a stretch factor, or None for empty space."""
+    return _box(QBoxLayout.Direction.LeftToRight, children, margin)
+
+
+def column(*children: Child, margin: int = 0) -> QBoxLayout:
+    return _box(QBoxLayout.Direction.TopToBottom, children, margin)
+
+
+def holding(layout: QLayout, width: int = 0) -> QWidget:
+    widget = QWidget()
+    widget.setLayout(layout)
+    if width:
+        widget.setFixedWidth(width)
+    return widget
+
+
+def scrolling(content: QWidget | QLayout, width: int = 0) -> QScrollArea:
+    area = QScrollArea()
+    area.setWidgetResizable(True)
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    area.setWidget(holding(content) if isinstance(content, QLayout) else content)
+    if width:
+        area.setFixedWidth(width)
+    return area
+
+
+def clear(layout: QLayout) -> None:
+    while item := layout.takeAt(0):
+        if widget := item.widget():
+            widget.hide()
+            widget.deleteLater()
+        elif inner := item.layout():
+            clear(inner)
+
+
+class ProgressRow(QWidget):
+    """A worker's progress, seen only once it has run for a moment."""
+
+    def __init__(self, worker: Worker, label: str, *, can_cancel: bool = True) -> None:
+        super().__init__()
+        self._worker, self._bar = worker, QProgressBar()
+        self._bar.setAccessibleName(label)
+        self._bar.setTextVisible(False)
+        self._bar.setMaximumSize(160, 12)
+        self.setLayout(
+            row(Text(label), self._bar, *([button(tr("Cancel"), worker.cancel)] if can_cancel else []))
+        )
+        self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Fixed)
+        self.hide()
+        worker.progressed.connect(self._show_progress)
+        worker.busy_changed.connect(self._show_busy)
+
+    def _show_progress(self, fraction: float) -> None:
+        self._bar.setValue(round(100 * fraction))
+        if self._worker.seconds_running > 0.15:
+            self.show()
+
+    def _show_busy(self, is_busy: bool) -> None:
+        if not is_busy:
+            self.hide()

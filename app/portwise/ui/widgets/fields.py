@@ -1,0 +1,254 @@
+"""Values that act as they are typed, scrolled or slid."""
+
+import cmath
+import math
+from collections.abc import Callable
+from typing import Any
+
+from PySide6.QtCore import QEvent, QPoint, Qt, QTimer, Signal
+from PySide6.QtGui import QFocusEvent, QHideEvent, QKeyEvent, QKeySequence, QWheelEvent
+from PySide6.QtWidgets import QLineEdit, QSlider, QWidget
+
+from portwise.document.parameters import Parameter, rounded
+from portwise.i18n import tr
+from portwise.ui.theme import theme
+from portwise.ui.widgets.basics import Text, tooltip
+
+Apply = Callable[[Any], object]  # it may raise ValueError to refuse the value
+PAUSE_MS = 700  # ends a gesture of the wheel or the arrow keys
+
+
+def notches(event: QWheelEvent) -> float:
+    """With Shift, which some systems report as sideways, a tenth as far; with Ctrl, five times."""
+    turned, held = (event.angleDelta().y() or event.angleDelta().x()) / 120, event.modifiers()
+    return turned * (
+        0.1
+        if held & Qt.KeyboardModifier.ShiftModifier
+        else 5
+        if held & Qt.KeyboardModifier.ControlModifier
+        else 1
+    )
+
+
+class ValueField(QLineEdit):
+    """A bad entry is marked with its reason; if it is left so, the value from before the typing stands."""
+
+    finished = Signal()
+
+    def __init__(
+        self, parameter: Parameter, apply: Apply, parent: QWidget | None = None, digits: int = 6
+    ) -> None:
+        super().__init__(parent)
+        self.parameter, self.value, self.problem = parameter, parameter.default, ""
+        self.parse: Callable[[str], Any] = lambda text: self.parameter.parse(text)
+        self._apply, self._digits = apply, digits
+        self._before_typing: list[Any] = []
+        self._bubble: Text | None = None
+        self._pause = QTimer(self, singleShot=True, interval=PAUSE_MS)
+        self._pause.timeout.connect(self.finished)
+        self.setAccessibleName(tr(parameter.label))
+        self.setMaxLength(200)
+        self.setMinimumWidth(56)
+        self.textEdited.connect(self._typed)
+        self.returnPressed.connect(self._finish)
+
+    def show_value(self, value: Any, text: str | None = None) -> None:
+        self.value = value
+        text = self.parameter.text(value, self._digits) if text is None else text
+        if not self._before_typing and not self.problem and text != self.text():
+            self.setText(text)
+            self.setCursorPosition(0)
+
+    def offer(self, make: Callable[[], Any]) -> bool:
+        try:
+            value = make()
+            self._apply(value)
+        except ValueError as error:
+            self._mark(str(error))
+            return False
+        self.value = value
+        self._mark("")
+        return True
+
+    def step(self, steps: float) -> None:
+        self._before_typing.clear()
+        if self.offer(lambda: self.parameter.stepped(self.value, steps)):
+            self.show_value(self.value)
+        self._pause.start()
+
+    def _typed(self, text: str) -> None:
+        self._before_typing = self._before_typing or [self.value]
+        self.offer(lambda: self.parse(text))
+
+    def _take_back(self) -> None:
+        """On the way to a bad entry, its first characters may have been good values."""
+        if self._before_typing and self._before_typing[0] != self.value:
+            problem = self.problem
+            self.offer(lambda: self._before_typing[0])
+            self._mark(problem)
+
+    def _finish(self, *, keep_mark: bool = True) -> None:
+        if self.problem:
+            self._take_back()
+        self._before_typing.clear()
+        if not keep_mark:
+            self._mark("")
+        self.show_value(self.value)
+        self.finished.emit()
+
+    def _mark(self, problem: str) -> None:
+        if problem == self.problem:
+            return
+        self.problem, colours = problem, theme()
+        style = f"border: 1px solid {colours.error}; background: {colours.error_paper}; padding: 2px"
+        self.setStyleSheet(style if problem else "")
+        self.setToolTip(tooltip(problem))
+        self.setAccessibleDescription(problem)
+        if self._bubble:
+            self._bubble.hide()
+            self._bubble.deleteLater()
+            self._bubble = None
+        if problem:
+            window, bubble = self.window(), Text(problem, wrap=True)
+            bubble.setParent(window)
+            bubble.setStyleSheet(style)
+            bubble.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+            bubble.adjustSize()
+            below = self.mapTo(window, QPoint(0, self.height()))
+            fits_below = below.y() + bubble.height() < window.height()
+            top = below.y() if fits_below else below.y() - self.height() - bubble.height()
+            bubble.move(min(below.x(), window.width() - bubble.width()), top)
+            bubble.show()
+            self._bubble = bubble
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
+            keys = QKeySequence.StandardKey
+            if event.matches(keys.Undo) or event.matches(keys.Redo):  # the project's, not the field's
+                self._finish(keep_mark=False)
+                event.ignore()
+                return False
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Up, Qt.Key.Key_Down):
+            self.step(1 if event.key() == Qt.Key.Key_Up else -1)
+            return
+        if event.key() == Qt.Key.Key_Escape:
+            self._take_back()
+            self._finish(keep_mark=False)
+        super().keyPressEvent(event)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if steps := notches(event):
+            self.step(steps)
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        super().focusInEvent(event)
+        if event.reason() == Qt.FocusReason.MouseFocusReason:
+            QTimer.singleShot(0, self, self.selectAll)
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        self._finish(keep_mark=False)
+        super().focusOutEvent(event)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._mark("")
+        super().hideEvent(event)
+
+
+class WordsField(ValueField):
+    """A field whose value is its text."""
+
+    def __init__(self, label: str, apply: Apply) -> None:
+        super().__init__(Parameter("words", label, "", type="choice"), apply)
+        self.parse = str
+        self.setMaxLength(10_000)
+
+    def step(self, steps: float) -> None:
+        """Words have no next value."""
+
+
+class Slider(QSlider):
+    """A position from 0 to 1. `moved` is emitted for the user's moves alone."""
+
+    moved = Signal(float)
+    finished = Signal()
+    _STEPS = 1000
+
+    def __init__(self, name: str) -> None:
+        super().__init__(Qt.Orientation.Horizontal)
+        self.setAccessibleName(name)
+        self.setRange(0, self._STEPS)
+        self.setSingleStep(5)
+        self.setPageStep(50)
+        self.setMinimumWidth(48)
+        colours = theme()
+        self.setStyleSheet(
+            f"QSlider::groove {{ height: 4px; border-radius: 2px; background: {colours.grid} }}"
+            f"QSlider::handle "
+            f"{{ width: 12px; margin: -4px 0; border-radius: 6px; background: {colours.accent} }}"
+            f"QSlider::handle:focus {{ background: {colours.ink} }}"
+            f"QSlider::handle:disabled {{ background: {colours.grid} }}"
+        )
+        self._pause = QTimer(self, singleShot=True, interval=PAUSE_MS)
+        self._pause.timeout.connect(self.finished)
+        self.sliderReleased.connect(self.finished)
+        self.actionTriggered.connect(self._acted)
+
+    def _acted(self) -> None:
+        self.moved.emit(self.sliderPosition() / self._STEPS)
+        if not self.isSliderDown():
+            self._pause.start()
+
+    def show_position(self, position: float) -> None:
+        if not self.isSliderDown() and math.isfinite(position):
+            self.setValue(round(min(max(position, 0), 1) * self._STEPS))
+
+
+class TuningSlider(Slider):
+    """Slides a field's value, or its imaginary part, over a range that follows the value."""
+
+    def __init__(self, field: ValueField, *, imaginary: bool = False) -> None:
+        name = tr("{name}, imaginary part") if imaginary else tr("{name} slider")
+        super().__init__(name.format(name=field.accessibleName()))
+        self.setToolTip(self.accessibleName())
+        self._field, self._imaginary = field, imaginary
+        self._low = self._high = 0.0
+        self._is_log = False
+        self.moved.connect(self._slide)
+        self.finished.connect(field.finished)
+
+    def follow(self) -> None:
+        parameter, whole = self._field.parameter, self._field.value
+        if self.isSliderDown():
+            return
+        if not cmath.isfinite(whole):
+            self._low, self._high, self._is_log = 0, 4 * (parameter.typical or 50), False
+            self.show_position(1)
+            return
+        value = whole.imag if self._imaginary else whole.real
+        is_inside = self._low < value < self._high or (value == self._low == 0 and self._high)
+        if not is_inside:
+            size = abs(whole) or parameter.typical or abs(parameter.default) or 1
+            self._is_log = parameter.type == "real" and value > 0 and parameter.key != "length"
+            if self._is_log:
+                self._low, self._high = parameter.clamped(value / 10), parameter.clamped(value * 10)
+            else:
+                self._low, self._high = -3 * size if self._imaginary or value < 0 else 0, 3 * size
+        if self._is_log:
+            self.show_position(math.log(value / self._low) / math.log(self._high / self._low))
+        else:
+            self.show_position((value - self._low) / (self._high - self._low))
+
+    def _slide(self, position: float) -> None:
+        low, high, field = self._low, self._high, self._field
+        part = rounded(low * (high / low) ** position if self._is_log else low + (high - low) * position, 4)
+        whole = complex(field.value) if cmath.isfinite(field.value) else 0j
+        value = (
+            complex(whole.real, part)
+            if self._imaginary
+            else complex(field.parameter.clamped(part), whole.imag)
+        )
+        if field.offer(lambda: field.parameter.checked(value)):
+            field.show_value(field.value)

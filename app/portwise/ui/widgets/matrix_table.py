@@ -1,0 +1,139 @@
+"""A network's matrix as a table, with each entry's unit and the quantities that it relates."""
+
+from collections.abc import Callable, Collection
+from dataclasses import replace
+
+import numpy as np
+from PySide6.QtWidgets import QWidget
+
+from portwise import limits
+from portwise.core.arrays import Complex
+from portwise.core.forms import MIXED, Form, form
+from portwise.core.network import Network
+from portwise.document.parameters import Parameter
+from portwise.document.recipes import Matrix
+from portwise.i18n import N_, tr
+from portwise.ui.widgets.basics import Text, column
+from portwise.ui.widgets.table import Cell, Table
+from portwise.units import Notation, format_complex
+
+NOTATIONS = {"ri": N_("Real, imaginary"), "ma": N_("Magnitude, angle"), "db": N_("dB, angle")}
+ENTRY = Parameter("entry", N_("Matrix entry"), 0j, type="complex", low=-np.inf)
+
+
+def _names(quantities: list[tuple[str, int]]) -> list[str]:
+    return [f"{name.replace('-', '−')}{port + 1}" for name, port in quantities]
+
+
+def equation(kind: str, ports: int) -> str:
+    """The form's definition, such as "[V1; I1] = F [V2; −I2]"."""
+    letter = "M" if kind.startswith(MIXED) else {"abcd": "F", "t-alt": "T"}.get(kind, kind.upper())
+    choice = form(kind, ports)
+    if kind in ("s", "z", "y"):
+        return f"{choice.outputs[0][0]} = {letter} {choice.inputs[0][0]}"
+    left, right = (
+        "; ".join(names if len(names := _names(side)) <= 4 else [names[0], "…", names[-1]])
+        for side in (choice.outputs, choice.inputs)
+    )
+    return f"[{left}] = {letter} [{right}]"
+
+
+def why_missing(kind: str) -> str:
+    if kind == "z":
+        return tr(
+            "Z doesn't exist: the port currents can't be chosen freely, as in a series element, a thru or "
+            "an open."
+        )
+    if kind == "y":
+        return tr(
+            "Y doesn't exist: the port voltages can't be chosen freely, as in a shunt element, a thru or a "
+            "short."
+        )
+    if kind in ("abcd", "t", "t-alt"):
+        return tr(
+            "It doesn't exist: S21 is zero (or singular), so the right side says nothing about the left."
+        )
+    if kind == "s":
+        return tr("S doesn't exist: the network would oscillate when ended in its references.")
+    return tr(
+        "It doesn't exist: the network ties this form's inputs to each other, so they can't be chosen freely."
+    )
+
+
+PORT_COUNT = Parameter("ports", N_("Ports"), 2, type="whole", low=1, high=limits.PORTS)
+
+
+def as_rows(matrix: np.ndarray) -> Matrix:
+    return tuple(map(tuple, matrix.astype(complex).tolist()))
+
+
+def as_array(rows: Matrix) -> Complex:
+    """A project file edited by hand may hold ragged rows; what is missing shows as zero."""
+    size = max(len(rows), 1)
+    return resized(np.array([(*row, *[0j] * size)[:size] for row in rows] or [(0j,)]), size)
+
+
+def resized(matrix: Complex, size: int, diagonal: complex = 0) -> Complex:
+    grown, kept = np.eye(size, dtype=np.complex128) * diagonal, min(size, len(matrix))
+    grown[:kept, :kept] = matrix[:kept, :kept]
+    return grown
+
+
+def with_entry(matrix: Complex, row: int, column: int, value: complex) -> Matrix:
+    changed = matrix.copy()
+    changed[row, column] = value
+    return as_rows(changed)
+
+
+class MatrixTable(Table):
+    def __init__(self, name: str, apply: Callable[[int, int, complex], object] | None = None) -> None:
+        super().__init__(name, apply, narrowest=122)
+        self._is_editable = apply is not None
+        self.fit_rows(6)
+
+    def show_matrix(
+        self, kind: str, matrix: Complex, notation: Notation = "ri", marked: Collection[int] = ()
+    ) -> None:
+        """`marked` are the ports whose diagonal entries are highlighted."""
+        choice: Form = form(kind, len(matrix))
+        # Entries of one unit share their rounding error, which is not worth showing.
+        is_uniform = kind in ("s", "z", "y", "t", "t-alt")
+        noise = 1e-14 * np.abs(np.nan_to_num(matrix)).max() if is_uniform else 0
+
+        def cell(row: int, column: int) -> Cell:
+            value, unit = complex(matrix[row, column]), choice.unit(row, column)
+            is_noise = abs(value) < (noise if row == column else 0 if is_uniform else 1e-14)
+            shown = 0j if is_noise else value
+            return Cell(
+                format_complex(shown, unit, notation),
+                replace(ENTRY, unit=unit) if self._is_editable else None,
+                value,
+                row == column and row in marked,
+                exact=format_complex(shown, unit, notation, 9),
+            )
+
+        self.show_cells(_names(choice.outputs), _names(choice.inputs), cell)
+
+
+class MatrixView(QWidget):
+    """A titled, read-only matrix of a network's first point, or the reason why there is none."""
+
+    def __init__(self, title: str, kind: str = "z") -> None:
+        super().__init__()
+        self.kind, self.title = kind, Text(title, bold=True)
+        self.table, self.reason = MatrixTable(title), Text(wrap=True)
+        self.setLayout(column(self.title, self.table, self.reason, None))
+
+    def show_network(
+        self,
+        network: Network | None,
+        why_none: str = "",
+        notation: Notation = "ri",
+        marked: Collection[int] = (),
+    ) -> None:
+        matrix = network.to(self.kind)[0] if network else None
+        exists = matrix is not None and not np.isnan(matrix).any()
+        self.table.setVisible(exists)
+        self.reason.show_text("" if exists else why_missing(self.kind) if network else why_none)
+        if matrix is not None and exists:
+            self.table.show_matrix(self.kind, matrix, notation, marked)

@@ -1,0 +1,277 @@
+"""A table whose cells are asked for as they come into view, and act as they are typed."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import Any, NamedTuple
+
+from PySide6.QtCore import (
+    QAbstractItemModel,
+    QAbstractTableModel,
+    QModelIndex,
+    QPersistentModelIndex,
+    Qt,
+    QTimer,
+    Signal,
+)
+from PySide6.QtGui import QColor, QGuiApplication, QKeyEvent, QKeySequence, QWheelEvent
+from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView, QWidget
+
+from portwise.document.parameters import Parameter
+from portwise.i18n import tr
+from portwise.ui.theme import theme
+from portwise.ui.widgets.basics import Choice, tooltip, translated
+from portwise.ui.widgets.fields import PAUSE_MS, ValueField, notches
+
+Index = QModelIndex | QPersistentModelIndex
+_Role = Qt.ItemDataRole
+_ROOT = QModelIndex()
+
+
+class Cell(NamedTuple):
+    """With a parameter it can be edited; `exact` is then the text to start from."""
+
+    text: str = ""
+    parameter: Parameter | None = None
+    value: Any = None
+    is_marked: bool = False
+    colour: str = ""
+    exact: str | None = None
+
+
+def value_cell(parameter: Parameter, value: Any, digits: int = 5) -> Cell:
+    if parameter.type == "choice":
+        return Cell(tr(parameter.choices[value]), parameter, value)
+    return Cell("" if parameter.type == "flag" else parameter.text(value, digits), parameter, value)
+
+
+class _Model(QAbstractTableModel):
+    def __init__(self, table: "Table") -> None:
+        super().__init__(table)
+        self.table = table
+        self.rows: Sequence[str] = ()
+        self.columns: Sequence[str] = ()
+        self.source: Callable[[int, int], Cell] = lambda row, column: Cell()
+        self.cells: dict[tuple[int, int], Cell] = {}
+
+    def cell(self, index: Index) -> Cell:
+        key = index.row(), index.column()
+        if key not in self.cells:
+            self.cells[key] = self.source(*key) if index.isValid() else Cell()
+        return self.cells[key]
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return len(self.rows)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return len(self.columns)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
+        if role != _Role.DisplayRole:
+            return None
+        names = self.columns if orientation == Qt.Orientation.Horizontal else self.rows
+        return names[section] if section < len(names) else None
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        flags, parameter = (
+            Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable,
+            self.cell(index).parameter,
+        )
+        if parameter:
+            flags |= (
+                Qt.ItemFlag.ItemIsUserCheckable if parameter.type == "flag" else Qt.ItemFlag.ItemIsEditable
+            )
+        return flags
+
+    def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
+        cell = self.cell(index)
+        if role in (_Role.DisplayRole, _Role.AccessibleTextRole):
+            return cell.text
+        if role == _Role.ToolTipRole:
+            return tooltip(cell.exact or cell.text)
+        if role == _Role.BackgroundRole and cell.is_marked:
+            return QColor(theme().note_paper)
+        if role == _Role.ForegroundRole and cell.colour:
+            return QColor(cell.colour)
+        if role == _Role.CheckStateRole and cell.parameter and cell.parameter.type == "flag":
+            return Qt.CheckState.Checked if cell.value else Qt.CheckState.Unchecked
+        return None
+
+    def setData(self, index: Index, value: Any, role: int = _Role.EditRole) -> bool:
+        self.table.choose(index.row(), index.column(), not self.cell(index).value)
+        return True
+
+
+class _Delegate(QStyledItemDelegate):
+    """Its editors apply their own values, so the model never overwrites what is being typed."""
+
+    def __init__(self, table: "Table") -> None:
+        super().__init__(table)
+        self.table = table
+
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        cell, place = self.table.cells.cell(index), (index.row(), index.column())
+        assert cell.parameter is not None
+        if cell.parameter.type == "choice":
+            choice = Choice(
+                tr(cell.parameter.label),
+                translated(cell.parameter.choices),
+                partial(self.table.choose, *place),
+            )
+            choice.setParent(parent)
+            choice.show_value(cell.value)
+            choice.chosen.connect(lambda: self.closeEditor.emit(choice))
+            QTimer.singleShot(0, choice, choice.showPopup)
+            return choice
+        field = ValueField(cell.parameter, partial(self.table.apply, *place), parent)
+        field.show_value(cell.value, cell.exact)
+        field.finished.connect(self.table.finished)
+        return field
+
+    def setEditorData(self, editor: QWidget, index: Index) -> None:
+        pass
+
+    def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
+        pass
+
+    def eventFilter(self, editor: Any, event: Any) -> bool:
+        if (
+            isinstance(editor, ValueField)
+            and isinstance(event, QKeyEvent)
+            and event.type() == event.Type.KeyPress
+        ):
+            is_enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+            if event.key() == Qt.Key.Key_Escape or (is_enter and editor.problem):
+                editor.keyPressEvent(event)
+                if is_enter:
+                    return True  # the reason stays in view
+        return super().eventFilter(editor, event)
+
+
+class Table(QTableView):
+    """`apply(row, column, value)` may raise ValueError to refuse."""
+
+    finished = Signal()
+    refused = Signal(str)
+    pasted = Signal(str)
+    copy_wanted = Signal()
+    row_chosen = Signal(int)
+    entered_by_key = Signal(QModelIndex)  # Enter or Space on a cell that isn't edited
+
+    def __init__(
+        self, name: str, apply: Callable[[int, int, Any], object] | None = None, narrowest: int = 60
+    ) -> None:
+        super().__init__()
+        self.apply = apply or (lambda row, column, value: None)
+        self.cells = _Model(self)
+        self.setModel(self.cells)
+        self.setItemDelegate(_Delegate(self))
+        self.setAccessibleName(name)
+        self.setTabKeyNavigation(False)
+        self.setWordWrap(False)
+        self.setCornerButtonEnabled(False)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.setEditTriggers(self.editTriggers() | QTableView.EditTrigger.SelectedClicked)
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.horizontalHeader().setMinimumSectionSize(narrowest)
+        self.horizontalHeader().setHighlightSections(False)
+        self.verticalHeader().setHighlightSections(False)
+        self.verticalHeader().setMinimumSectionSize(16)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        self._rows_shown = 0
+        self._pause = QTimer(self, singleShot=True, interval=PAUSE_MS)
+        self._pause.timeout.connect(self.finished)
+        self.horizontalScrollBar().rangeChanged.connect(self._fit_height)
+
+    def show_cells(
+        self, rows: Sequence[str] | int, columns: Sequence[str], source: Callable[[int, int], Cell]
+    ) -> None:
+        """`rows` are their headings, or a count to number them."""
+        model = self.cells
+        rows = [str(number + 1) for number in range(rows)] if isinstance(rows, int) else rows
+        is_reshaped = (len(rows), len(columns)) != (len(model.rows), len(model.columns))
+        is_renamed = (rows, columns) != (model.rows, model.columns)
+        if is_reshaped:
+            model.beginResetModel()
+        model.rows, model.columns, model.source, model.cells = rows, columns, source, {}
+        if is_reshaped:
+            model.endResetModel()
+            self._fit_height()
+        elif is_renamed and rows and columns:
+            model.headerDataChanged.emit(Qt.Orientation.Vertical, 0, len(rows) - 1)
+            model.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(columns) - 1)
+        self.viewport().update()
+
+    def show_rows(
+        self, rows: Sequence[Sequence[Cell | str]], columns: Sequence[str], names: Sequence[str] = ()
+    ) -> None:
+        cells = [[Cell(cell) if isinstance(cell, str) else cell for cell in row] for row in rows]
+        self.show_cells(names or len(rows), columns, lambda row, column: cells[row][column])
+
+    def fit_rows(self, most: int) -> "Table":
+        """Be as tall as the rows, up to this many."""
+        self._rows_shown = most
+        return self
+
+    def fit_columns(self, *columns: int) -> None:
+        """Give these columns the width of their contents, and the others the rest."""
+        for column in columns:
+            self.horizontalHeader().setSectionResizeMode(column, QHeaderView.ResizeMode.ResizeToContents)
+
+    def _fit_height(self) -> None:
+        if self._rows_shown:
+            header, bar = self.horizontalHeader(), self.horizontalScrollBar()
+            rows = (
+                min(max(len(self.cells.rows), 1), self._rows_shown)
+                * self.verticalHeader().defaultSectionSize()
+            )
+            extras = header.sizeHint().height() * (not header.isHidden()) + bar.sizeHint().height() * (
+                bar.maximum() > 0
+            )
+            self.setFixedHeight(rows + extras + 2 * self.frameWidth())
+
+    def choose(self, row: int, column: int, value: Any) -> None:
+        try:
+            self.apply(row, column, value)
+        except ValueError as error:
+            self.refused.emit(str(error))
+        self.finished.emit()
+
+    def currentChanged(self, current: Index, previous: Index) -> None:
+        super().currentChanged(current, previous)
+        if current.isValid():
+            self.row_chosen.emit(current.row())
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Paste):
+            self.pasted.emit(QGuiApplication.clipboard().text())
+        elif event.matches(QKeySequence.StandardKey.Copy):
+            super().keyPressEvent(event)
+            if len(self.selectedIndexes()) > 1:
+                self.copy_wanted.emit()
+        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.state() != self.State.EditingState:
+            if self.cells.flags(self.currentIndex()) & Qt.ItemFlag.ItemIsEditable:
+                self.edit(self.currentIndex())
+            elif self.currentIndex().isValid():
+                self.entered_by_key.emit(self.currentIndex())
+        elif (
+            event.key() == Qt.Key.Key_Space
+            and self.currentIndex().isValid()
+            and not self.cells.cell(self.currentIndex()).parameter
+        ):
+            self.entered_by_key.emit(self.currentIndex())
+        else:
+            super().keyPressEvent(event)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        """Over the current cell the wheel tunes; elsewhere it scrolls."""
+        index = self.indexAt(event.position().toPoint())
+        cell = self.cells.cell(index)
+        is_tunable = cell.parameter is not None and cell.parameter.type in ("real", "complex", "whole")
+        if not (cell.parameter and is_tunable and self.hasFocus() and index == self.currentIndex()):
+            super().wheelEvent(event)
+            return
+        try:
+            self.apply(index.row(), index.column(), cell.parameter.stepped(cell.value, notches(event)))
+        except ValueError as error:
+            self.refused.emit(str(error))
+        self._pause.start()
