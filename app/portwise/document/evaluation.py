@@ -251,4 +251,4 @@ def _same(old: Any, new: Any) -> bool:
 
 def _frequencies(sweep: Sweep) -> Real:
     spread = np.geomspace if sweep.spacing == "log" else np.linspace
-    return frozen(np.unique(spread(sweep.start, sweep.stop, sweep.points)))
+    return frozen(np.unique(np.clip(spread(sweep.start, sweep.stop, sweep.points), sweep.start, sweep.stop)))

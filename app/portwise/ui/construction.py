@@ -39,7 +39,7 @@ def step_marks(drawn: Construction, step: int, rho: float) -> list[Mark]:
     if step >= 2:
         marks += [_segment(*chord, green) for chord in chords] + [
             Dots(crossover, green),
-            Label(crossover, "K", green, 8 + 8j),
+            Label(crossover, "K", green, -7),
         ]
     if step == 3 and abs(crossover - centre) > 1e-9:
         # The perpendiculars to CK at C and K meet the circle on opposite sides; their join cuts CK at S11.
@@ -82,7 +82,8 @@ def step_text(drawn: Construction, step: int, rho: float) -> str:
         tr("Chords between shorts λ/4 apart meet at the crossover K. K is not S11.")
         + f"\nK = {polar(crossover)}",
         tr("S11 is the iconocentre, on the line through C and K.")
-        + f"\nu = (K − C)/R = {polar((crossover - centre) / radius)}\nS11 = C + R u/(1 {sign} √(1 − |u|²))\n= {polar(s11)}",
+        + f"\nu = (K − C)/R = {polar((crossover - centre) / radius)}"
+        + f"\nS11 = C + R u/(1 {sign} √(1 − |u|²))\n= {polar(s11)}",
         tr("The iconocentre's distance from the centre gives the magnitudes.")
         + f"\n|S22| = |S11 − C|/R{over_rho} = {format_real(abs(s22))}"
         + f"\n|S12 S21| = R |1 − {times_rho}|S22|²|{over_rho} = {format_real(abs(product))}",

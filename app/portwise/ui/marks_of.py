@@ -41,7 +41,7 @@ def path_marks(
         Curve(
             arc.points,
             colours.of_block(arc.block.id),
-            3.5 if arc.block.id == selected else 2.2,
+            4 if arc.block.id == selected else 2.8,
             not arc.is_true,
         )
         for arc in arcs

@@ -31,7 +31,7 @@ def status_line(point: Network, port: int) -> str:
     gamma = complex(point.s[0, port, port])
     z = impedance_of(gamma, complex(point.z0[0, port]), point.waves)
     name = "Zin" if point.ports == 1 else tr("Zin at port {port}").format(port=port + 1)
-    parts = [format_real(point.f[0], "Hz", 7), f"{name} {format_complex(z, 'Ω')}", *_mismatch(gamma)]
+    parts = [format_real(point.f[0], "Hz", 7), f"{name} = {format_complex(z, 'Ω')}", *_mismatch(gamma)]
     if point.ports == 2:
         parts.append(f"S21 {format_complex(complex(point.s[0, 1, 0]), '', 'db')}")
     return "      ".join(parts)

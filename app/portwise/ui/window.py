@@ -34,9 +34,14 @@ class MainWindow(QMainWindow):
         self.session = Session(self)
         self.files = Files(self.session, self, lambda: self.workspace.panels_in_front())
         self.recovery = Recovery(self.session, self.files.project, self)
+        self._after_drag = QTimer(self, singleShot=True, interval=100)
+        self._after_drag.timeout.connect(self._refresh)
         self.setAcceptDrops(True)
         self._build()
-        self.resize(_SIZE.boundedTo(self.screen().availableSize()))
+        room = self.screen().availableSize()
+        self.resize(_SIZE.boundedTo(room))
+        if room.height() < _SIZE.height() + 60:  # or the title bar would push the status line off the screen
+            self.setWindowState(Qt.WindowState.WindowMaximized)
         self._restore_layout()
         self.session.changed.connect(self._refresh)
         self.session.replaced.connect(self._show_project)
@@ -130,6 +135,9 @@ class MainWindow(QMainWindow):
         point, network, recipe = session.at_marker, session.network, session.document.recipe(selected)
         self.readout.setText(status_line(point, session.view.port) if point else session.why_nothing)
         self.description.show_if_new(Notice(described(session.document)))
+        if QGuiApplication.mouseButtons() != Qt.MouseButton.NoButton:
+            self._after_drag.start()  # a note that came or went now would move things under the pointer
+            return
         error = session.result.errors.get(selected)
         sentences = [error] if error else list(network.notes) if network else []
         actions: list[tuple[str, Callable[[], object]]] = []

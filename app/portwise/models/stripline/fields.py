@@ -11,6 +11,9 @@ from portwise.models.stripline.geometry import Guide, apertures
 from portwise.models.stripline.solver import solve
 
 
+_FARTHEST_SOURCE = 2.5  # nepers
+
+
 class Field(NamedTuple):
     """[across, along], in volts and amperes per metre; NaN off the strip."""
 
@@ -48,8 +51,9 @@ class Fields:
         if index in (0, len(self.states) - 1):
             outward = -1 if index == 0 else 1
             arriving = self.incident[min(index, 1)][:, None]
-            # An evanescent wave grows toward its source; only those that are present may.
-            incoming = arriving * np.exp(np.where(arriving != 0, gamma, 0) * np.abs(z))
+            # An evanescent wave grows toward its source, which can't be far: beyond it there is no field.
+            travelled = np.where(arriving != 0, gamma, 0) * np.abs(z)
+            incoming = arriving * np.exp(np.where(travelled.real < _FARTHEST_SOURCE, travelled, NAN))
             decay = np.exp(-gamma * np.abs(z))
             growth = incoming - arriving * decay
             at_cutoff = np.where(gamma == 0, -self.jk * z * i0, 0)

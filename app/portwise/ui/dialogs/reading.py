@@ -166,7 +166,7 @@ class ReadingDialog(QDialog):
         self.read.setEnabled(False)
 
     def _show_network(self, network: Network) -> None:
-        summary = tr("{ports}-port, {points} points, {band}. The first S11 is {s11}.").format(
+        summary = tr("{ports}-port, {band}. Points: {points}. The first S11 is {s11}.").format(
             ports=network.ports,
             points=len(network.f),
             band=band_text(network.f[0], network.f[-1]),

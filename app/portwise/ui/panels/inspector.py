@@ -192,7 +192,7 @@ class Inspector(Panel):
             dict.fromkeys(reference_text(network, port) for port in range(min(network.ports, 8)))
         )
         lines = [
-            tr("{ports}-port, {points} points").format(ports=network.ports, points=len(network.f)),
+            tr("{ports}-port. Points: {points}").format(ports=network.ports, points=len(network.f)),
             band_text(network.f[0], network.f[-1]),
             tr("Reference: {references}").format(references=", ".join(references)),
             *([tr(WAVES[network.waves])] if network.z0[0].imag.any() else []),

@@ -119,7 +119,7 @@ class MeasurementPanel(ToolPanel[Measurement]):
         self.steps.setCurrentRow(0)
         self.steps.currentRowChanged.connect(self.refresh)
         self.results = Table(tr("Fitted parameters")).fit_rows(4)
-        self.results.setWordWrap(True)
+
         left = column(
             self.setup,
             (self.table, 1),
@@ -139,6 +139,7 @@ class MeasurementPanel(ToolPanel[Measurement]):
                     tr("A CSV of readings, or a one-port file for each load"),
                 ),
             ),
+            self.results,
             self.simulation,
             row(
                 (self.truth_source, 1),
@@ -147,8 +148,9 @@ class MeasurementPanel(ToolPanel[Measurement]):
             ),
         )
         explanation = row(holding(column(self.steps, None), 185), (scrolling(column(self.formula, None)), 1))
-        right = column((self.chart, 1), holding(explanation), self.results)
-        right.itemAt(1).widget().setFixedHeight(self.steps.height() + 4)  # type: ignore[union-attr]
+        below = holding(explanation)
+        below.setFixedHeight(self.steps.height() + 4)
+        right = column((self.chart, 1), below)
         self.set_content(
             row((left, 1), (right, 1), margin=6),
             tr("Finds a two-port's S from what port 1 reflects while a short slides along port 2."),
@@ -396,9 +398,11 @@ class MeasurementPanel(ToolPanel[Measurement]):
             except ValueError as error:
                 text = str(error)
         marks += [Dots(w[used], colours.colour(1), 9), Dots(w[~used], colours.muted, 9, "cross")]
-        marks += [
-            Label(point, str(number), colours.colour(1)) for number, point in enumerate(w.tolist()[:32], 1)
-        ]
+        for number, point in enumerate(w.tolist()[:32], 1):
+            outward = cmath.rect(7, -cmath.phase(point - (fit.centre if fit else 0)))
+            marks.append(
+                Label(point, str(number), colours.colour(1), outward if cmath.isfinite(outward) else 7)
+            )
         self.formula.setText(text)
         self.chart.draw(marks, problem)
 

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 from msgspec.structs import replace
+from PySide6.QtWidgets import QSizePolicy
 
 from portwise.core.arrays import Real
 from portwise.document import design, edits
@@ -19,7 +20,7 @@ from portwise.ui.panel import Panel
 from portwise.ui.plots.marks import Area, Dots, Mark, xy
 from portwise.ui.session import Session
 from portwise.ui.theme import theme
-from portwise.ui.widgets.basics import Choice, ProgressRow, Text, button, column, holding, row, scrolling
+from portwise.ui.widgets.basics import Choice, ProgressRow, Text, button, column, row
 from portwise.ui.widgets.fields import ValueField
 from portwise.ui.widgets.table import Cell, Table, value_cell
 from portwise.units import format_real
@@ -77,9 +78,9 @@ class OptimisePanel(Panel):
         )
         tables = row((self.goals, 1), (self.variables, 1))
         for table in (self.goals, self.variables):
-            table.setMinimumHeight(70)
-            table.setSizeAdjustPolicy(Table.SizeAdjustPolicy.AdjustIgnored)
-        self.setLayout(column(scrolling(holding(column((tables, 1), goal_buttons, actions, margin=4)))))
+            table.setMinimumHeight(104)
+            table.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
+        self.setLayout(column((tables, 1), goal_buttons, actions, margin=4))
 
     def opened(self) -> None:
         self.session.look(selected=CIRCUIT, form="s", quantity="db")

@@ -21,6 +21,7 @@ from portwise.ui.session import Session
 from portwise.ui.theme import theme
 from portwise.ui.widgets.basics import Choice, Text, button, column, row, scrolling, translated
 from portwise.ui.widgets.equivalent import Sketch
+from portwise.ui.widgets.fields import ValueField
 from portwise.ui.widgets.matrix_table import NOTATIONS, MatrixView
 from portwise.ui.widgets.table import Cell, Table, value_cell
 from portwise.units import format_complex
@@ -89,6 +90,11 @@ class ReferencePanel(DerivingPanel[ReferenceChange]):
             tr("Form"), translated({kind: FORMS[kind] for kind in "zys"}), lambda _: self.refresh()
         )
         self.notation = Choice(tr("Notation"), translated(NOTATIONS), lambda _: self.refresh())
+        self.every_port = self.editing(
+            ValueField(reference("z0", N_("Renormalise every port")), self._renormalise_all)
+        )
+        self.every_port.setFixedWidth(100)
+        self.every_port.setPlaceholderText("Ω")
         self.picture, self.meaning = _Picture(), Text(wrap=True, muted=True)
         self.before, self.after = MatrixView(tr("Before")), MatrixView(tr("After"))
         content = column(
@@ -96,7 +102,7 @@ class ReferencePanel(DerivingPanel[ReferenceChange]):
             self.table,
             self.picture,
             self.meaning,
-            row(self.form, self.notation, None),
+            row(self.form, self.notation, None, Text(self.every_port.accessibleName()), self.every_port),
             row((self.before, 1), (self.after, 1)),
             None,
             margin=6,
@@ -108,6 +114,11 @@ class ReferencePanel(DerivingPanel[ReferenceChange]):
 
     def _choose(self, **changes: Any) -> None:
         self.guarded(lambda: self.change(**changes))()
+
+    def _renormalise_all(self, z0: complex) -> None:
+        self.change(
+            ports=tuple(replace(port, z0=z0) for port in self.recipe.for_ports(len(self.table.cells.rows)))
+        )
 
     def _change_port(self, port: int, column: int, value: Any) -> None:
         ports = self.recipe.for_ports(len(self.table.cells.rows))
@@ -135,6 +146,8 @@ class ReferencePanel(DerivingPanel[ReferenceChange]):
         self.table.show_cells(
             [f"P{n + 1}" for n in range(len(changes))], [tr(p.label) for p in _COLUMNS], cell
         )
+        new = {change.z0 or complex(z0) for change, z0 in zip(changes, old, strict=False)}
+        self.every_port.show_value(next(iter(new), 50), None if len(new) == 1 else "")
         self.series.show_value(recipe.removes_series)
         self.shunt.show_value(recipe.removes_shunt)
         self.waves.show_value(recipe.waves or (source.waves if source else "power"))

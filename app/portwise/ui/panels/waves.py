@@ -48,6 +48,8 @@ class _Strip(Sketch):
             painter.scale(scale, scale)
             draw_block(painter, block, document, cell / scale / 2)
             painter.restore()
+            if block.declaration.line and block.declaration.placement == "inline" and not block.bypassed:
+                self.part(painter, centre, 24, cell - 2, 8, theme().of_block(block.id))
             if cell > 30:
                 self.words(painter, centre, 8, block.name[:8], theme().of_block(block.id))
 

@@ -63,10 +63,13 @@ class CartesianPlot(Plot):
 
     def __init__(self, name: str, x_unit: str = "Hz", y_unit: str = "", *, same_scale: bool = False) -> None:
         axes = {"left": _Axis("left"), "bottom": _Axis("bottom")}
-        item = pg.PlotItem(axisItems=axes, enableMenu=False)
-        item.hideButtons()
-        item.layout.setContentsMargins(2, 10, 24, 2)
-        super().__init__(name, item, item.vb)
+        # A PlotItem would build a menu that has no parent, and so outlives the plot.
+        item, box = pg.GraphicsLayout(), pg.ViewBox(enableMenu=False)
+        item.setContentsMargins(2, 10, 28, 2)
+        item.setSpacing(0)
+        for part, place in ((axes["left"], (0, 0)), (box, (0, 1)), (axes["bottom"], (1, 1))):
+            item.addItem(part, *place)
+        super().__init__(name, item, box)
         self.item, self.x_axis, self.y_axis = item, axes["bottom"], axes["left"]
         self.x_range: tuple[float, float] | None = None
         self.y_range: tuple[float, float] | None = None
@@ -76,7 +79,8 @@ class CartesianPlot(Plot):
         self.box.setAspectLocked(same_scale)
         self.y_axis.setWidth(62)
         for axis in axes.values():
-            axis.setStyle(tickFont=self.font(), hideOverlappingLabels=False)
+            axis.linkToView(box)
+            axis.setStyle(tickFont=self.font(), hideOverlappingLabels=50)
         self.set_units(x_unit, y_unit)
         self.box.addItem(Layer(self, self._paint_grid), ignoreBounds=True)
 

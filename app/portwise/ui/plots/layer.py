@@ -156,7 +156,8 @@ class Canvas:
         self.painter.setPen(QColor(colour))
         self.painter.drawText(box, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextSingleLine, text)
 
-    def legend(self, marks: Iterable[Mark], *, at_bottom: bool) -> None:
+    def legend(self, marks: Iterable[Mark], *, at_bottom: bool, share: float) -> None:
+        """Names take at most this `share` of the width."""
         named = [mark for mark in marks if isinstance(mark, Curve | Dots) and mark.name]
         metrics, room = self.painter.fontMetrics(), max(1, int(self.box.height() / 45))
         shown = (
@@ -166,7 +167,7 @@ class Canvas:
         )
         top = self.box.bottom() - 3 - len(shown) * metrics.height() if at_bottom else self.box.top() + 3
         for index, mark in enumerate(shown):
-            name = metrics.elidedText(mark.name, Qt.TextElideMode.ElideMiddle, int(self.box.width() * 0.7))
+            name = metrics.elidedText(mark.name, Qt.TextElideMode.ElideMiddle, int(self.box.width() * share))
             box = QRectF(
                 self.box.left() + 26,
                 top + index * metrics.height(),

@@ -30,7 +30,7 @@ class Plot(pg.GraphicsView):
         super().__init__(background=theme().paper)
         self.is_log = self.is_zoomed = self.is_exporting = self.legend_at_bottom = False
         self.marks: list[Mark] = []
-        self.message = ""
+        self.message, self.legend_share = "", 0.7
         self.grab_at: Callable[[complex], Drag | None] = lambda point: None
         self._drag: Drag | None = None
         self.box = box
@@ -69,7 +69,7 @@ class Plot(pg.GraphicsView):
 
     def _paint_marks(self, canvas: Canvas) -> None:
         canvas.draw(self.marks)
-        canvas.legend(self.marks, at_bottom=self.legend_at_bottom)
+        canvas.legend(self.marks, at_bottom=self.legend_at_bottom, share=self.legend_share)
         if self.message:
             flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
             needed = canvas.painter.boundingRect(canvas.box.adjusted(24, 0, -24, 0), flags, self.message)

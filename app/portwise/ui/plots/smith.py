@@ -32,7 +32,7 @@ class SmithChart(Plot):
     def __init__(self, name: str) -> None:
         box = pg.ViewBox(lockAspect=True, enableMenu=False, defaultPadding=0)
         super().__init__(name, box, box)
-        self.style_of_grid, self._reach = GridStyle(), 0.0
+        self.style_of_grid, self._reach, self.legend_share = GridStyle(), 0.0, 0.4
         self._cache: tuple[object, QPixmap] | None = None
         box.setLimits(minYRange=0.01, maxYRange=400)
         box.addItem(Layer(self, self._paint_grid), ignoreBounds=True)

@@ -1,5 +1,6 @@
 """The Smith chart's lines and labels for one view. Closer views get finer lines."""
 
+import itertools
 import math
 from collections.abc import Callable
 from typing import Any
@@ -12,6 +13,7 @@ from portwise.ui.plots.marks import Curve, Label, outline
 from portwise.units import format_real
 
 _SPACING = 30  # pixels between neighbouring lines, at least
+_CLOSE_VIEW = 0.085  # where that spacing is less than this in Γ, the classic lines give way to finer ones
 _CLASSIC = (1, 0.5, 2, 0.2, 5)
 
 
@@ -28,25 +30,24 @@ def reactance_arc(x: float, count: int = 241) -> Complex:
 
 
 def _chosen(
-    seen: np.ndarray, place: Callable[[float], complex], scale: float, gap: float, fixed: list[float]
+    seen: np.ndarray, place: Callable[[Any], Any], scale: float, gap: float, fixed: list[float]
 ) -> list[float]:
     """Normalised values that are round in the chart's unit and keep their distance, roundest first."""
-    candidates = [
-        sign * value for value in _CLASSIC for sign in (1, -1) if seen.min() <= sign * value <= seen.max()
-    ]
-    is_close_view = gap < 0.1
-    for power in range(4, -4, -1) if is_close_view else ():
-        for factor in (1, 0.5):
+    candidates = [sign * value for value in _CLASSIC for sign in (1, -1)]
+    if gap < _CLOSE_VIEW:
+        candidates = []
+        for power, factor in itertools.product(range(4, -4, -1), (1, 0.5)):
             step = factor * 10.0 ** (power + math.floor(math.log10(scale))) / scale
-            candidates += [
-                value
-                for value in (np.unique(np.round(seen / step)) * step).tolist()
-                if seen.min() <= value <= seen.max()
-            ]
+            nearby = np.unique(np.round(seen / step)[:, None] + [-1, 0, 1]) * step
+            # A step is used only where its own lines stand apart, so that the ladder is even.
+            candidates += nearby[
+                np.abs(place(nearby) - place(nearby - step * np.sign(nearby))) > gap
+            ].tolist()
     kept, places = list(fixed), [place(value) for value in fixed]
     for value in candidates:
-        room = gap * (0.55 if abs(value) in _CLASSIC else 1.4)
-        if all(abs(place(value) - other) > room for other in (*places, 1)):
+        if seen.min() <= value <= seen.max() and all(
+            abs(place(value) - other) > gap * 0.55 for other in (*places, 1)
+        ):
             kept.append(value)
             places.append(place(value))
     return kept
@@ -69,7 +70,7 @@ def grid(
         return [], []
     z = (
         np.array([1e-9 - 99j, 99 + 99j])
-        if shows_all and pixel * _SPACING >= 0.1
+        if shows_all and pixel * _SPACING >= _CLOSE_VIEW
         else (1 + samples) / (1 - samples)
     )
     middle = complex((1 + samples.mean()) / (1 - samples.mean())) if not shows_all else 0j
@@ -77,19 +78,22 @@ def grid(
     along_x = 0.0 if low.imag < 0 < high.imag else middle.imag
     along_r = 0.0 if shows_all else middle.real
     gap = pixel * _SPACING
-    resistances = _chosen(z.real, lambda r: _gamma(complex(r, along_x)), scale, gap, [0.0])
-    reactances = _chosen(z.imag, lambda x: _gamma(complex(along_r, x)), scale, gap, [0.0])
+    digits = 6 if gap < _CLOSE_VIEW else 3
+    resistances = _chosen(z.real, lambda r: _gamma(r + 1j * along_x + 1e-12), scale, gap, [0.0])
+    reactances = _chosen(z.imag, lambda x: _gamma(along_r + 1j * x), scale, gap, [0.0])
     curves = [Curve(flip * resistance_circle(r), colour, 1) for r in resistances[1:]]
     curves += [Curve(flip * reactance_arc(x), colour, 1) for x in reactances[1:]]
     labels = [
-        Label(flip * _gamma(complex(r, along_x)), format_real(r * scale, digits=5), ink, flip * (1 - 1j))
+        Label(flip * _gamma(complex(r, along_x)), format_real(r * scale, digits=digits), ink, flip * (1 - 1j))
         for r in resistances
     ]
+    if len(labels) > 1 and scale != 1:
+        labels[1] = labels[1]._replace(text=labels[1].text + (" mS" if mirrored else " Ω"))
     for x in reactances[1:]:
         point = flip * _gamma(complex(along_r, x))
         side = flip * 3 * point.conjugate() if shows_all else flip * (1 + 1j)
         labels.append(
-            Label(point, ("j" if x > 0 else "−j") + format_real(abs(x) * scale, digits=5), ink, side)
+            Label(point, ("j" if x > 0 else "−j") + format_real(abs(x) * scale, digits=digits), ink, side)
         )
     for r in (-0.2, -0.5, -2, -3, -5) if reaches_out else ():
         curves.append(Curve(flip * resistance_circle(r), colour, 1, dashed=True))

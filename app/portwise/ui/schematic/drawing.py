@@ -48,7 +48,7 @@ def draw_block(
 ) -> None:
     """The symbol at the origin, with wires out to the cell's edges."""
     colours, placement = theme(), block.declaration.placement
-    painter.setPen(pen(colours.ink, 1.4))
+    painter.setPen(pen(colours.ink))
     if placement != "source":
         wire(painter, -half_width, 0, -REACH, 0)
     if placement != "end":

@@ -11,7 +11,7 @@ REACH = 28
 DEPTH = 66  # from the signal wire down to a ground
 
 
-def pen(colour: str | QColor, width: float = 1.8) -> QPen:
+def pen(colour: str | QColor, width: float = 1.7) -> QPen:
     return QPen(QColor(colour), width, c=Qt.PenCapStyle.RoundCap, j=Qt.PenJoinStyle.RoundJoin)
 
 

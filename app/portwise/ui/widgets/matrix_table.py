@@ -96,14 +96,14 @@ class MatrixTable(Table):
     ) -> None:
         """`marked` are the ports whose diagonal entries are highlighted."""
         choice: Form = form(kind, len(matrix))
-        # Entries of one unit share their rounding error, which is not worth showing.
-        is_uniform = kind in ("s", "z", "y", "t", "t-alt")
-        noise = 1e-14 * np.abs(np.nan_to_num(matrix)).max() if is_uniform else 0
+        largest = np.abs(np.nan_to_num(matrix)).max()
+        noise = 1e-14 * (largest if kind in ("z", "y", "t", "t-alt") else 1)
 
         def cell(row: int, column: int) -> Cell:
             value, unit = complex(matrix[row, column]), choice.unit(row, column)
-            is_noise = abs(value) < (noise if row == column else 0 if is_uniform else 1e-14)
-            shown = 0j if is_noise else value
+            # Rounding error is not worth showing, but a tiny transmission is no rounding error.
+            is_transmission = row != column and kind not in ("abcd", "t", "t-alt")
+            shown = 0j if abs(value) < noise and not is_transmission else value
             return Cell(
                 format_complex(shown, unit, notation),
                 replace(ENTRY, unit=unit) if self._is_editable else None,

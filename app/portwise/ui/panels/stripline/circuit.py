@@ -8,7 +8,7 @@ from portwise.document.recipes import Work
 from portwise.i18n import tr
 from portwise.models.stripline.geometry import Guide, apertures, turns_ratios
 from portwise.ui.panels.stripline.pages import Page, Problem, step_options
-from portwise.ui.schematic.symbols import PARTS, pen, wire
+from portwise.ui.schematic.symbols import PARTS, REACH, ground, pen, wire
 from portwise.ui.theme import theme
 from portwise.ui.widgets.basics import Choice, Text, column, row
 from portwise.ui.widgets.equivalent import Sketch
@@ -32,7 +32,7 @@ class _Picture(Sketch):
             self.words(painter, centre, 12, name, colours.muted)
             for order, is_travelling in enumerate(travels[:_DRAWN_MODES]):
                 y, colour = (
-                    26 + (order + 0.6) * pitch,
+                    34 + (order + 0.1) * pitch,
                     colours.colour(0) if is_travelling else colours.colour(1),
                 )
                 painter.setPen(pen(colours.ink, 1.2))
@@ -40,13 +40,14 @@ class _Picture(Sketch):
                 self.part(painter, centre + sign * 8, y, middle * 0.45, 18, colour)
                 self.words(painter, centre + sign * 8, y, "TEM" if order == 0 else str(order), colour)
                 painter.save()
-                painter.translate(middle + sign * 12, y + 10)
-                painter.rotate(90 * sign)
-                painter.scale(0.36, 0.6)
+                painter.translate(middle + sign * 12, y + 0.3 * pitch)
+                painter.rotate(-90 * sign)
+                painter.scale(0.3 * pitch / REACH, 0.8)
                 PARTS["l"](painter)
                 painter.restore()
+                ground(painter, middle + sign * 12, y + 0.6 * pitch)
             if len(travels) > _DRAWN_MODES:
-                self.words(painter, centre, self.height() - 28, f"⋮  {len(travels) - 1}", colours.muted)
+                self.words(painter, centre, self.height() - 28, f"… {len(travels) - 1}", colours.muted)
         if self.sides:
             for x in (-2, 2):
                 wire(painter, middle + x, 30, middle + x, self.height() - 30)

@@ -73,7 +73,7 @@ class ConvergencePage(Page):
             Choice(tr("Quantity"), shown, self.redraw),
             CartesianPlot(tr("Convergence")),
         )
-        self.plot.legend_at_bottom = True
+
         self.plot.limit_y = lambda low, high: (
             max(low, high - 80) if self.quantity.key == "db" else low,
             high,
@@ -85,8 +85,8 @@ class ConvergencePage(Page):
         f, guide = sweep[:: len(sweep) // (_MOST_POINTS + 1) + 1], problem.recipe.guide()
         network, modes = problem.recipe.solved(f, work)
         networks = {modes: network}
-        more = [min(2 * modes, MOST_MODES)] if problem.recipe.counting == "fixed" else [modes // 4]
-        for count in {0, modes // 2, *more} - {modes}:
+        more = min(2 * modes, MOST_MODES) if problem.recipe.counting == "fixed" else modes // 16
+        for count in {0, modes // 4, more} - {modes}:
             work.spend(seconds_to_solve(guide, count, len(f)))
             networks[count] = tem_network(guide, f, count, work.progress)
         return dict(sorted(networks.items()))

@@ -1,0 +1,200 @@
+"""Checks that hold for every panel."""
+
+import random
+
+import numpy as np
+import pytest
+from PySide6.QtCore import QPointF
+from PySide6.QtWidgets import QAbstractButton, QAbstractItemView, QComboBox, QHeaderView, QLineEdit, QSlider
+
+from document.circuits import everything
+from document.test_project import mutated_projects
+from portwise.document import edits
+from portwise.document.blocks import KINDS
+from portwise.document.examples import first_start
+from portwise.document.model import View
+from portwise.document.project import Project
+from portwise.ui.dialogs import choosing
+from portwise.ui.panel import PANELS
+from portwise.ui.plots.marks import xy
+from portwise.ui.plots.plot import Plot
+from portwise.ui.plots.thinning import by_column, by_shape
+from portwise.ui.preferences import remember
+from portwise.ui.schematic import commands
+from portwise.ui.widgets.basics import Choice
+from portwise.ui.widgets.fields import ValueField
+from portwise.ui.widgets.table import Table
+from ui import user
+
+
+def visible(window, kind):
+    return [
+        widget
+        for widget in window.centralWidget().findChildren(kind)
+        if widget.isVisible() and widget.isEnabled()
+    ]
+
+
+@pytest.mark.parametrize(("language", "theme"), [("en", "light"), ("ja", "dark")])
+def test_every_panel_fits_a_small_screen_and_names_its_controls(window, session, language, theme):
+    remember("language", language)
+    remember("theme", theme)
+    window.rebuild()
+    session.open(Project(everything(), View(selected=1)))
+    for key in PANELS:
+        user.panel(window, key)
+        needed = window.minimumSizeHint()
+        assert (needed.width() <= 1366, needed.height() <= 700) == (True, True), key
+        for kind in (QLineEdit, QComboBox, QSlider, QAbstractItemView, Plot):
+            unnamed = [
+                w for w in visible(window, kind) if not w.accessibleName() and not isinstance(w, QHeaderView)
+            ]
+            assert unnamed == [], key
+        window.workspace.show_only(())
+
+
+TEXTS = [
+    "0",
+    "1",
+    "2",
+    "3",
+    "0.5",
+    "-1",
+    "50",
+    "25-j40",
+    "2p",
+    "5n",
+    "3 mm",
+    "1.5G",
+    "inf",
+    "90°",
+    "x",
+    "1e17",
+]
+
+
+def random_action(window, rng):
+    session, schematic = window.session, window.workspace.schematic
+
+    def one(kind):
+        return rng.choice(visible(window, kind) or [None])
+
+    def somewhere(widget):
+        return QPointF(rng.uniform(0, widget.width()), rng.uniform(0, widget.height()))
+
+    action = rng.choice(
+        [
+            "panel",
+            "block",
+            "select",
+            "key",
+            "undo",
+            "scroll",
+            "plot",
+            *["field", "cell", "button", "choice"] * 2,
+            "slider",
+        ]
+    )
+    if action == "panel":
+        user.panel(window, rng.choice(list(PANELS)))
+    elif action == "block":
+        commands.insert_kind(
+            session, rng.choice([commands.TYPED_MATRIX, *(key for key in KINDS if key != "port1")])
+        )
+    elif action == "select":
+        networks = window.workspace.networks.list
+        user.click(networks, networks.visualItemRect(networks.item(rng.randrange(networks.count()))).center())
+        if rng.random() < 0.2:
+            user.keys(networks, rng.choice(["Del", "Space"]))
+    elif action == "key":
+        user.click(schematic, somewhere(schematic))
+        user.keys(
+            schematic, rng.choice(["Del", "Ctrl+D", "Ctrl+B", "Ctrl+F", "Ctrl+I", "Ctrl+Left", "Up", "Right"])
+        )
+    elif action == "undo":
+        for _ in range(rng.randint(1, 3)):
+            rng.choice([session.undo_stack.undo, session.undo_stack.redo])()
+    elif action == "scroll":
+        target = rng.choice([schematic, one(Plot)])
+        user.scroll(target, somewhere(target), rng.randint(-9, 9))
+    elif action == "plot" and (plot := one(Plot)):
+        user.move(plot, somewhere(plot))
+        user.drag(plot, somewhere(plot), somewhere(plot))
+    elif action == "field" and (field := one(ValueField)):
+        user.type_text(field, rng.choice(TEXTS))
+        user.keys(window.focusWidget() or window, "Escape")
+    elif action == "cell" and (table := one(Table)) and table.cells.rows and table.cells.columns:
+        row, column = (
+            rng.randrange(min(len(table.cells.rows), 4)),
+            rng.randrange(min(len(table.cells.columns), 7)),
+        )
+        parameter = table.cells.cell(table.model().index(row, column)).parameter
+        if parameter and parameter.type == "choice":
+            table.choose(row, column, rng.choice(list(parameter.choices)))
+        elif parameter and parameter.type != "flag":
+            user.type_in_cell(table, row, column, rng.choice(TEXTS))
+            user.keys(window.focusWidget() or window, "Escape")
+        else:
+            user.click(table, user.cell_centre(table, row, column))
+    elif action == "button" and (button := one(QAbstractButton)) and button.text() != "⋯":
+        button.click()
+    elif action == "choice" and (choice := one(Choice)):
+        user.keys(choice, rng.choice(["Down", "Up", "End"]))
+    elif action == "slider" and (slider := one(QSlider)):
+        user.keys(slider, rng.choice(["PgUp", "PgDown", "Home", "End"]))
+    user.wait(window)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_random_walk_raises_nothing_and_undoes_completely(window, session, monkeypatch, seed):
+    monkeypatch.setattr(choosing, "ask_open_paths", lambda parent: [])
+    monkeypatch.setattr("portwise.ui.widgets.pictures.ask_save_path", lambda *_: None)
+    rng = random.Random(seed)
+    session.edit("fewer points", edits.set_sweep(session.document, points=21))
+    for _ in range(150):
+        random_action(window, rng)
+    assert session.undo_stack.count() > 5
+    session.undo_stack.setIndex(0)
+    user.wait(window)
+    assert session.document == first_start().document
+
+
+def test_panels_show_any_project_that_opens(window, session, tmp_path):
+    shown = 0
+    for project in mutated_projects(tmp_path / "a.portwise", 120):
+        original = everything()
+        changed = [
+            new.id
+            for new, old in zip(project.document.items, original.items, strict=False)
+            if repr(new) != repr(old)
+        ]
+        session.open(project)
+        session.look(selected=(changed or [0])[0])
+        session.flush()
+        window.workspace.networks.list.itemActivated.emit(window.workspace.networks.list.currentItem())
+        user.wait(window)
+        shown += bool(window.readout.text())
+    assert shown > 10
+
+
+@pytest.mark.parametrize("place", [1, 31_417, 99_999])
+def test_thinning_keeps_a_resonance_of_one_point(place):
+    x, y = np.linspace(0, 600, 100_001), 200 + 50 * np.sin(np.linspace(0, 6, 100_001))
+    y[place] = 390
+    thinned = by_shape(by_column(xy(x, y), 600))
+    assert (len(thinned) < 500, thinned.imag.max()) == (True, 390)
+    assert abs(thinned.real[thinned.imag.argmax()] - x[place]) <= 1
+    loop = 200 * np.exp(1j * np.linspace(0, 6, 100_001))
+    loop[place] = 5
+    thinned = by_shape(loop)
+    assert (len(thinned) < 500, 5 in thinned) == (True, True)
+
+
+def test_a_thinned_curve_stays_within_a_pixel_of_a_narrow_resonances_loop():
+    f = np.linspace(-1, 1, 100_001)
+    trace = 200 * np.exp(-3j * f) * (1 - 0.2 / (1 + 3000j * f))
+    thinned = by_shape(trace)
+    starts, steps = thinned[:-1], np.diff(thinned)
+    sample = trace[49_000:51_000, None]
+    nearest = starts + steps * np.clip(((sample - starts) / steps).real, 0, 1)
+    assert np.abs(sample - nearest).min(axis=1).max() < 1

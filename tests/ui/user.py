@@ -1,0 +1,133 @@
+"""What a user does, as real Qt events."""
+
+from PySide6.QtCore import QEvent, QMimeData, QPoint, QPointF, Qt, QUrl
+from PySide6.QtGui import QDragEnterEvent, QDropEvent, QKeyEvent, QKeySequence, QMouseEvent, QWheelEvent
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QAbstractButton, QApplication
+
+LEFT, NO_BUTTON, PLAIN = Qt.MouseButton.LeftButton, Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier
+
+
+def wait(widget):
+    window = widget.window()
+    for _ in range(2):
+        QApplication.processEvents()
+        if hasattr(window, "settle"):
+            window.settle()
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
+def surface(widget):
+    return widget.viewport() if hasattr(widget, "viewport") else widget
+
+
+def click(widget, at=None):
+    window = widget.window()
+    QTest.mouseClick(surface(widget), LEFT, PLAIN, QPointF(at or surface(widget).rect().center()).toPoint())
+    wait(window)
+
+
+def double_click(widget, at):
+    click(widget, at)
+    QTest.mouseDClick(surface(widget), LEFT, PLAIN, QPointF(at).toPoint())
+    wait(widget)
+
+
+def press_button(parent, text):
+    (button,) = [b for b in parent.findChildren(QAbstractButton) if b.text() == text and b.isVisible()]
+    click(button, QPoint(8, button.height() // 2))
+
+
+def move(widget, to, buttons=NO_BUTTON, held=PLAIN):
+    target = surface(widget)
+    event = QMouseEvent(
+        QEvent.Type.MouseMove, QPointF(to), target.mapToGlobal(QPointF(to)), NO_BUTTON, buttons, held
+    )
+    QApplication.sendEvent(target, event)
+    wait(widget)
+
+
+def drag(widget, start, end, held=PLAIN):
+    start, end = QPointF(start), QPointF(end)
+    QTest.mousePress(surface(widget), LEFT, held, start.toPoint())
+    for step in range(1, 5):
+        move(widget, start + (end - start) * step / 4, LEFT, held)
+    QTest.mouseRelease(surface(widget), LEFT, held, end.toPoint())
+    wait(widget)
+
+
+def scroll(widget, at, notches):
+    at, target = QPointF(at), surface(widget)
+    turn = QPoint(0, 120 * notches)
+    QApplication.sendEvent(
+        target,
+        QWheelEvent(
+            at, target.mapToGlobal(at), QPoint(), turn, NO_BUTTON, PLAIN, Qt.ScrollPhase.NoScrollPhase, False
+        ),
+    )
+
+
+def keys(widget, sequence):
+    window = widget.window()
+    QTest.keySequence(widget, QKeySequence(sequence))
+    wait(window)
+
+
+def type_text(field, text, enter=True):
+    field.setFocus()
+    field.selectAll()
+    for character in text:
+        QApplication.sendEvent(field, QKeyEvent(QEvent.Type.KeyPress, 0, PLAIN, character))
+        QApplication.processEvents()
+    keys(field, "Return") if enter else wait(field)
+
+
+def cell_centre(table, row, column):
+    index = table.model().index(row, column)
+    table.scrollTo(index)
+    return table.visualRect(index).center()
+
+
+def type_in_cell(table, row, column, text, enter=True):
+    index = table.model().index(row, column)
+    table.setFocus()
+    table.setCurrentIndex(index)
+    keys(table, "Return")
+    type_text(table.indexWidget(index), text, enter)
+
+
+def cell_text(table, row, column):
+    return table.model().index(row, column).data()
+
+
+def choose(box, key):
+    """Step through a Choice with the arrow keys."""
+    box.setFocus()
+    for name in ["Home"] + ["Down"] * box.count():
+        if box.key != key:
+            keys(box, name)
+    assert box.key == key
+
+
+def paste(widget, text):
+    QApplication.clipboard().setText(text)
+    widget.setFocus()
+    keys(widget, "Ctrl+V")
+
+
+def drop(widget, content, at=None):
+    """Drop paths, or mime data."""
+    mime, target = content, surface(widget)
+    if not isinstance(content, QMimeData):
+        mime = QMimeData()
+        mime.setUrls([QUrl.fromLocalFile(str(path)) for path in content])
+    at, action = QPointF(at or target.rect().center()), Qt.DropAction.CopyAction
+    QApplication.sendEvent(target, QDragEnterEvent(at, action, mime, LEFT, PLAIN))
+    QApplication.sendEvent(target, QDropEvent(at, action, mime, LEFT, PLAIN))
+    wait(widget)
+
+
+def panel(window, key):
+    opened = window.workspace.open_panel(key)
+    wait(window)
+    return opened
