@@ -11,9 +11,10 @@ from portwise import Network
 from portwise.core.quantities import vswr
 from portwise.document import edits, recipes
 from portwise.document.blocks import KINDS
+from portwise.document.dragging import dragged
 from portwise.document.evaluation import Evaluator, TooSlow
 from portwise.document.model import CIRCUIT
-from portwise.document.paths import dragged, load_to_input
+from portwise.document.paths import Tracer, load_to_input
 from portwise.document.standing_waves import line_facts, waves_along
 
 C, JW = 299_792_458, 2j * np.pi * 2e9
@@ -152,7 +153,7 @@ def test_a_file_limits_the_band_and_is_named():
 
 
 def test_cached_evaluation_equals_a_fresh_one_through_random_edits():
-    rng, evaluator = random.Random(3), Evaluator()
+    rng, evaluator, tracer = random.Random(3), Evaluator(), Tracer()
     document = edits.set_sweep(circuit("line", start=with_file()), points=3)
     for _ in range(300):
         block, place = rng.choice(document.blocks), rng.randrange(len(document.blocks) + 1)
@@ -167,9 +168,10 @@ def test_cached_evaluation_equals_a_fresh_one_through_random_edits():
             *([edits.remove_block(document, block.id)] if len(document.blocks) > 3 else []),
         ]
         document = rng.choice(options)
-        assert_allclose(
-            evaluator.evaluate(document, 2e9).networks[0].s, evaluated(document).networks[0].s, atol=1e-9
-        )
+        cached, fresh = evaluator.evaluate(document, 2e9), evaluated(document)
+        assert_allclose(cached.networks[0].s, fresh.networks[0].s, atol=1e-9)
+        load, arcs = tracer.trace(cached.chain)
+        assert_allclose(arcs[-1].points[-1] if arcs else load, fresh.at_marker[0].s[0, 0, 0], atol=1e-9)
 
 
 def test_heavy_work_is_announced_but_tuning_stays_light():

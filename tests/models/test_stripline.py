@@ -148,5 +148,7 @@ def test_impossible_geometry(sections, cause):
 
 
 def test_an_evanescent_incident_wave_is_followed_back_only_a_little_way():
-    field = Fields(Guide.checked(step(1), ER, D), 1e9, 12, {(0, 3): 1}).over(np.array([-1, -1e-4]), np.array([1e-3]))
+    field = Fields(Guide.checked(step(1), ER, D), 1e9, 12, {(0, 3): 1}).over(
+        np.array([-1, -1e-4]), np.array([1e-3])
+    )
     assert np.isfinite(field.voltage).tolist() == [[False, True]]

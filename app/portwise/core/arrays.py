@@ -49,9 +49,9 @@ def per_port(values: ArrayLike, points: int, ports: int, name: str) -> Complex:
             )
         )
     array = np.atleast_2d(array)
-    if (array == array[:1]).all():
+    if len(array) > 1 and (array == array[:1]).all():
         array = array[:1].copy()
-    return np.broadcast_to(array, (len(array), ports))
+    return array if array.shape[1] == ports else array.repeat(ports, axis=1)
 
 
 def as_ratio(values: Complex) -> tuple[Complex, Complex]:

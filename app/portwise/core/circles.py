@@ -69,12 +69,16 @@ class Mobius(NamedTuple):
         return Circle(centre, abs(determinant / spread), circle.outside != (spread < 0))
 
 
-def arc_through(start: complex, middle: complex, end: complex, count: int = 65) -> Complex:
-    """Evenly spaced points on the circular arc from `start` by `middle` to `end`."""
-    t = np.linspace(0, 1, count)
-    if min(abs(middle - start), abs(end - middle)) > 1e-12:
-        # The direction turns by half the arc's angle between the two chords.
-        angle = 2 * cmath.phase((end - middle) / (middle - start))
-        if 1e-9 < abs(angle) < 2 * math.pi - 1e-9:
-            return np.asarray(start + (end - start) * np.expm1(1j * angle * t) / np.expm1(1j * angle))
-    return start + (end - start) * t.astype(np.complex128)
+def arc_through(start: complex, middle: complex, end: complex, count: int | None = None) -> Complex:
+    """Evenly spaced points on the circular arc from `start` by `middle` to `end`.
+
+    By default there are just enough of them to look smooth on a chart.
+    """
+    is_proper = min(abs(middle - start), abs(end - middle)) > 1e-12
+    # The direction turns by half the arc's angle between the two chords.
+    angle = 2 * cmath.phase((end - middle) / (middle - start)) if is_proper else 0
+    count = count or 3 + int(abs(angle) * 20 + min(abs(end - start), 4) * 20)
+    t = np.arange(count) / (count - 1) + 0j
+    if 1e-6 < abs(angle) < 2 * math.pi - 1e-9:
+        return np.asarray(start + np.expm1(t * (1j * angle)) * ((end - start) / (cmath.exp(1j * angle) - 1)))
+    return np.asarray(start + (end - start) * t)

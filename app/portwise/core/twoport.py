@@ -9,7 +9,10 @@ from portwise.core.linear import ROUNDING, empty_matrices
 
 
 class TwoPort(NamedTuple):
-    """S entries that broadcast over frequency. A reciprocal one may hold one array as s12 and s21."""
+    """S entries over frequency, or of length 1 if constant. A reciprocal one may share s12 and s21.
+
+    If a reflection varies with frequency, s12 and s21 are full arrays too.
+    """
 
     s11: Complex
     s12: Complex
@@ -40,13 +43,17 @@ class TwoPort(NamedTuple):
     def then(self, right: "TwoPort") -> "TwoPort":
         """This two-port with `right` on its port 2."""
         bounce = _bounce(self, right.s11, right)
-        forward = self.s21 * bounce
+        forward, backward = self.s21 * bounce, right.s12 * bounce
         s21 = forward * right.s21
-        backward = right.s12 * bounce
         s12 = s21 if self.s12 is self.s21 and right.s12 is right.s21 else backward * self.s12
-        return TwoPort(
-            self.s11 + forward * right.s11 * self.s12, s12, s21, right.s22 + backward * self.s22 * right.s21
-        )
+        # In place: fresh arrays would fall out of the processor's cache.
+        forward *= right.s11
+        forward *= self.s12
+        forward += self.s11
+        backward *= self.s22
+        backward *= right.s21
+        backward += right.s22
+        return TwoPort(forward, s12, s21, backward)
 
     def reflection(self, load: Complex) -> Complex:
         """What port 1 reflects when port 2 sees the reflection `load`."""

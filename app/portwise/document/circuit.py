@@ -117,7 +117,8 @@ class Cascader:
             else:
                 s = np.empty((points, 1, 1), dtype=np.complex128)
                 s[:, 0, 0] = body.reflection(reflection_of(load_of(document.end, self.f, networks), self.r))
-            if self.r == REFERENCE and not np.isfinite(s.sum()):
+            # Whatever spoils an entry spoils S11 too.
+            if self.r == REFERENCE and not np.isfinite(s[:, 0, 0].sum()):
                 return Cascader(self.f, SPARE_REFERENCE).network(document, networks, work)
         network = adopt(self.f, s, self.r)
         return network if all(z == self.r for z in z0) else network.renormalized(z0)

@@ -236,7 +236,7 @@ class Evaluation:
 
 
 def _annotated(circuit: Network, notes: list[str]) -> Network:
-    if not np.isfinite(circuit.s.sum()):
+    if not np.isfinite(circuit.s[:, 0, 0].sum()):
         first = circuit.f[np.argmin(np.isfinite(circuit.s).all(axis=(1, 2)))]
         gap = tr(
             "The circuit has no S at {frequency}: a block has no value or no inverse there, or it oscillates."

@@ -1,20 +1,18 @@
-"""The path on the Smith chart from the load to the input, and tuning by dragging a point of it."""
+"""The path on the Smith chart from the load to the input."""
 
+import cmath
 import math
-from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from portwise.core.arrays import Complex, Real
+from portwise.core.arrays import Complex
 from portwise.core.circles import Mobius, arc_through
-from portwise.document import edits
-from portwise.document.circuit import SPARE_REFERENCE, Chain, elements_of, joined
-from portwise.document.model import Block, Document
-from portwise.document.parameters import Parameter, rounded
+from portwise.document.circuit import SPARE_REFERENCE, Chain, elements_of, reflection_of
+from portwise.document.model import Block
 from portwise.models.elements import Element, Line, Opaque
 
-_HALF = np.array([0.5])
+_MOST_POINTS = 4000
 
 
 class Arc(NamedTuple):
@@ -25,157 +23,89 @@ class Arc(NamedTuple):
     is_true: bool
 
 
-def _to_chart(chain: Chain) -> Mobius:
+def to_chart(chain: Chain) -> Mobius:
     """From reflections against the spare reference to power waves against port 1's."""
     z0, r = chain.document.source.values["z0"], SPARE_REFERENCE
     return Mobius(r + z0.conjugate(), r - z0.conjugate(), r - z0, r + z0)
 
 
-def _locus(element: Element, start: Complex, end: Complex, chart: Mobius) -> Complex:
-    if isinstance(element, Opaque):
-        return chart(np.concatenate([start, end]))
-    if isinstance(element, Line):
-        angle = complex(np.ravel(element.gamma)[0] * element.length)
-        if angle.real == 0 and abs(angle.imag) > math.pi:  # further turns retrace the circle
-            share = (math.pi + abs(angle.imag) % math.pi) / abs(angle.imag)
-        else:
-            share = 1.0
-        count = int(min(np.nan_to_num(abs(angle.imag)) * share * 60, 4000)) + 12
-        return chart(
-            element.portion(np.linspace(0, share, count)).two_port(SPARE_REFERENCE).reflection(start)
+class _Growth:
+    """An element grown from nothing to its full size, as maps from the reflection beyond it."""
+
+    def __init__(self, element: Element) -> None:
+        self.whole = element.two_port(SPARE_REFERENCE)
+        self.is_true, self.is_circular = (
+            not isinstance(element, Opaque),
+            not isinstance(element, Line | Opaque),
         )
-    middle = element.portion(_HALF).two_port(SPARE_REFERENCE).reflection(start)
-    three = chart(np.concatenate([start, middle, end]))
-    return arc_through(*three.tolist()) if np.isfinite(three).all() else three
+        shares = np.array([0, 0.5])
+        if isinstance(element, Line):
+            angle = complex(np.ravel(element.gamma)[0] * element.length)
+            turned = abs(angle.imag) if cmath.isfinite(angle) else 0
+            # Without loss, further turns only retrace the circle.
+            share = (math.pi + turned % math.pi) / turned if angle.real == 0 and turned > math.pi else 1
+            shares = np.linspace(0, share, int(min(turned * share * 40, _MOST_POINTS)) + 4, endpoint=False)
+        before: Any = (
+            ([0], [1], [1], [0])
+            if isinstance(element, Opaque)
+            else element.portion(shares).two_port(SPARE_REFERENCE)
+        )
+        self.s11, s12, s21, self.s22 = (
+            np.concatenate([np.broadcast_to(part, len(before[2])), end])
+            for part, end in zip(before, self.whole, strict=True)
+        )
+        self.product = s12 * s21
+
+    def locus(self, start: complex, chart: Mobius) -> tuple[Complex, complex]:
+        """The points on the chart, and the reflection at the end."""
+        gammas = self.s11 + self.product * start / (1 - self.s22 * start)
+        if not cmath.isfinite(gammas[-1]):  # a trapped wave
+            gammas[-1] = self.whole.reflection(np.array([start]))[0]
+        points = (chart.a * gammas + chart.b) / (chart.c * gammas + chart.d)
+        if self.is_circular and cmath.isfinite(sum(three := points.tolist())):
+            points = arc_through(*three)
+        return points, complex(gammas[-1])
+
+
+class Tracer:
+    """Keeps each block's arc, since tuning leaves all those on the load's side as they were."""
+
+    def __init__(self) -> None:
+        self._kept: dict[int, tuple[object, list[_Growth], object, Arc, complex]] = {}
+
+    def trace(self, chain: Chain) -> tuple[complex, list[Arc]]:
+        """The load's point, and an arc for each block from there on."""
+        chart, f, before, self._kept = to_chart(chain), float(chain.f[0]), self._kept, {}
+        with np.errstate(all="ignore"):
+            gamma = complex(reflection_of(chain.load(), SPARE_REFERENCE)[0])
+            load = complex(chart(gamma))
+            for block in reversed([block for block in chain.document.blocks if not block.bypassed]):
+                made_of, seen_from = (
+                    (block, f, chain.networks.get(block.values.get("network", -1))),
+                    (gamma, chart),
+                )
+                kept = before.get(block.id)
+                if kept is None or (kept[0], kept[2]) != (made_of, seen_from):
+                    is_same = kept is not None and kept[0] == made_of
+                    growths = (
+                        kept[1]
+                        if kept and is_same
+                        else [_Growth(e) for e in elements_of(block, chain.f, chain.networks)]
+                    )
+                    pieces = []
+                    for growth in reversed(growths):
+                        points, gamma = growth.locus(gamma, chart)
+                        pieces.append(points)
+                    kept = (
+                        made_of,
+                        growths,
+                        seen_from,
+                        Arc(block, np.concatenate(pieces), growths[0].is_true),
+                        gamma,
+                    )
+                self._kept[block.id], gamma = kept, kept[4]
+        return load, [kept[3] for kept in self._kept.values()]
 
 
 def load_to_input(chain: Chain) -> tuple[complex, list[Arc]]:
-    """The load's point, and an arc for each block from there on."""
-    chart, arcs = _to_chart(chain), list[Arc]()
-    with np.errstate(all="ignore"):
-        stages = chain.stages()
-        gammas = chain.reflections([element.two_port(SPARE_REFERENCE) for _, element in stages])
-        for index, (block, element) in reversed(list(enumerate(stages))):
-            points = _locus(element, gammas[index + 1], gammas[index], chart)
-            if arcs and arcs[-1].block is block:
-                points = np.concatenate([arcs.pop().points, points])
-            arcs.append(Arc(block, points, not isinstance(element, Opaque)))
-    return complex(chart(gammas[-1])[0]), arcs
-
-
-class _Handle(NamedTuple):
-    """A block's main value as unknowns in which the point moves evenly, even toward 0 and ∞."""
-
-    block: Block
-    parameter: Parameter
-    start: list[float]
-    low: float
-    high: float
-    value: Callable[[Real], Any]
-
-
-def _handle(block: Block, chain: Chain) -> _Handle:
-    parameter = block.tunable()[0]
-    now = block.values[parameter.key]
-    typical = parameter.typical or abs(parameter.default)
-    if parameter.type == "complex":
-        now = now if np.isfinite(now) else 1e3 * typical
-        return _Handle(
-            block,
-            parameter,
-            [now.real / typical, now.imag / typical],
-            -1e4,
-            1e4,
-            lambda u: complex(*u) * typical,
-        )
-    if block.declaration.line and parameter.key == "length":
-        line = block.declaration.line(chain.f, **(block.values | {"length": 1.0}))
-        radians = float(abs(np.ravel(line.gamma)[0]) * line.length) or 1.0
-        return _Handle(block, parameter, [now * radians], 0, math.inf, lambda u: float(u[0]) / radians)
-    omega = 2 * math.pi * float(chain.f[0]) or 1.0
-    scale = {"H": 50 / omega, "F": 0.02 / omega}.get(parameter.unit, typical)
-    start = min(max(math.atan(now / scale), 1e-4), math.pi / 2 - 1e-4)
-    return _Handle(
-        block,
-        parameter,
-        [start],
-        1e-4,
-        math.pi / 2 - 1e-4,
-        lambda u: parameter.clamped(scale * math.tan(u[0])),
-    )
-
-
-def dragged(chain: Chain, block_id: int, target: complex, *, with_neighbour: bool = False) -> Document:
-    """The document in which the block's point lies as near `target` as its main value allows.
-
-    With the neighbour on the load side, two values are solved together and can usually reach it.
-    """
-    document, chart = chain.document, _to_chart(chain)
-    active = [block for block in document.blocks if not block.bypassed]
-    first = next((index for index, block in enumerate(active) if block.id == block_id), None)
-    if first is None or not active[first].tunable():
-        return document
-    count = 2 if with_neighbour and first + 1 < len(active) and active[first + 1].tunable() else 1
-    handles = [_handle(block, chain) for block in active[first : first + count]]
-    sizes = [len(handle.start) for handle in handles]
-
-    def two_ports(blocks: list[Block]) -> list[Any]:
-        return [
-            e.two_port(SPARE_REFERENCE)
-            for block in blocks
-            for e in elements_of(block, chain.f, chain.networks)
-        ]
-
-    def blocks_for(unknowns: Real) -> list[Block]:
-        pairs = zip(handles, np.split(unknowns, np.cumsum(sizes)[:-1]), strict=True)
-        return [
-            edits.with_values(handle.block, {handle.parameter.key: handle.value(u)}) for handle, u in pairs
-        ]
-
-    def miss(unknowns: Real) -> Real:
-        gap = chart(joined(two_ports(blocks_for(unknowns))).reflection(beyond))[0] - target
-        return np.array([gap.real, gap.imag] if np.isfinite(gap) else [1e3, 1e3])
-
-    with np.errstate(all="ignore"):
-        beyond = chain.reflections(two_ports(active[first + count :]))[0]
-        low, high = (
-            np.repeat([getattr(handle, side) for handle in handles], sizes) for side in ("low", "high")
-        )
-        start = np.concatenate([handle.start for handle in handles])
-        best, distance = _descend(miss, start, low, high)
-        # Two values have several basins; the present one is left only for a solution.
-        for guess in ([0.4, 0.4], [1.2, 0.4], [0.4, 1.2], [1.2, 1.2]) if sizes == [1, 1] else ():
-            if distance > 1e-6 and (other := _descend(miss, np.array(guess), low, high))[1] < 1e-6:
-                best, distance = other
-    for block, handle in zip(blocks_for(best), handles, strict=True):
-        value = block.values[handle.parameter.key]
-        short = (
-            complex(rounded(value.real, 5), rounded(value.imag, 5)) if value.imag else rounded(value.real, 5)
-        )
-        document = edits.set_values(document, block.id, **{handle.parameter.key: short})
-    return document
-
-
-def _descend(miss: Callable[[Real], Real], start: Real, low: Real, high: Real) -> tuple[Real, float]:
-    """Damped Gauss-Newton within bounds. SciPy's takes longer to import than a drag may stall."""
-    here, residual, damping = start, miss(start), 1e-3
-    for _ in range(25):
-        slopes = np.stack(
-            [(miss(here + nudge) - residual) / 1e-6 for nudge in 1e-6 * np.eye(len(here))], axis=1
-        )
-        normal = slopes.T @ slopes
-        for _ in range(8):
-            step = -np.linalg.solve(
-                normal + (damping * normal.trace() + 1e-30) * np.eye(len(here)), slopes.T @ residual
-            )
-            there = np.clip(here + step / max(1, 2 * np.abs(step).max()), low, high)
-            if np.hypot(*(after := miss(there))) < np.hypot(*residual):
-                break
-            damping = max(10 * damping, 0.01)
-        else:
-            break
-        moved = np.hypot(*(after - residual))
-        here, residual, damping = there, after, max(damping / 30, 1e-12)
-        if moved < 1e-7:
-            break
-    return here, float(np.hypot(*residual))
+    return Tracer().trace(chain)

@@ -1,7 +1,5 @@
 """Marks that several panels put on a Smith chart."""
 
-import numpy as np
-
 from portwise.core.network import Network
 from portwise.document.paths import Arc
 from portwise.ui.plots.marks import Curve, Dots, Mark
@@ -46,10 +44,10 @@ def path_marks(
         )
         for arc in arcs
     ]
-    marks.append(Dots(np.array([load]), colours.ink, 7, "square"))
+    marks.append(Dots(load, colours.ink, 7, "square"))
     for arc in arcs if handles else ():
         colour, is_selected = colours.of_block(arc.block.id), arc.block.id == selected
-        marks.append(Dots(arc.points[-1:], colour, 8))
+        marks.append(Dots(complex(arc.points[-1]), colour, 8))
         if is_selected:
-            marks.append(Dots(arc.points[-1:], colour, 17, "ring"))
+            marks.append(Dots(complex(arc.points[-1]), colour, 17, "ring"))
     return marks

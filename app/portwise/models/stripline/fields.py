@@ -10,7 +10,6 @@ from portwise.i18n import tr
 from portwise.models.stripline.geometry import Guide, apertures
 from portwise.models.stripline.solver import solve
 
-
 _FARTHEST_SOURCE = 2.5  # nepers
 
 

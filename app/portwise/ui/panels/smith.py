@@ -5,9 +5,11 @@ from functools import partial
 
 import numpy as np
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QPalette
 
+from portwise.document.dragging import dragged
 from portwise.document.model import CIRCUIT
-from portwise.document.paths import Arc, dragged, load_to_input
+from portwise.document.paths import Arc, Tracer
 from portwise.i18n import tr
 from portwise.ui.marks_of import grid_for, path_marks, reflection_marks
 from portwise.ui.panel import Panel
@@ -18,7 +20,7 @@ from portwise.ui.readouts import hover_lines, shown_port
 from portwise.ui.session import Session
 from portwise.ui.sweep_bar import step_marker
 from portwise.ui.theme import theme
-from portwise.ui.widgets.basics import Choice, Text, column, toggle
+from portwise.ui.widgets.basics import Choice, Text, column, holding, toggle
 
 
 class SmithPanel(Panel):
@@ -39,10 +41,14 @@ class SmithPanel(Panel):
         }
         self.shows_path = toggle(tr("Path"), self.refresh, tr("The path from the load to the input"), on=True)
         # The controls stand in the corner that a round chart leaves free.
-        corner = column(self.port, *self.switches.values(), self.shows_path, None, margin=4)
-        corner.setSpacing(1)
-        corner.setAlignment(Qt.AlignmentFlag.AlignLeft)
-        self.chart.setLayout(corner)
+        # They are opaque, so that they aren't painted again with every frame of the chart.
+        controls = column(self.port, *self.switches.values(), self.shows_path)
+        controls.setSpacing(0)
+        corner = holding(controls)
+        corner.setBackgroundRole(QPalette.ColorRole.Base)
+        corner.setAutoFillBackground(True)
+        corner.setParent(self.chart)
+        corner.move(3, 3)
         self.hover = Text()
         self.hover.setParent(self.chart)
         self.hover.setStyleSheet(
@@ -53,7 +59,7 @@ class SmithPanel(Panel):
         self.setLayout(column(self.chart))
         self._arcs: list[Arc] = []
         self._own: list[Mark] = []
-        self._port = 0
+        self._port, self._tracer = 0, Tracer()
         session.overlays_changed.connect(self._draw)
 
     def refresh(self) -> None:
@@ -84,7 +90,7 @@ class SmithPanel(Panel):
             )
             self._own.append(trace)
             if view.selected == CIRCUIT and port == 0 and result.chain and self.shows_path.isChecked():
-                load, self._arcs = load_to_input(result.chain)
+                load, self._arcs = self._tracer.trace(result.chain)
                 self._own += path_marks(load, self._arcs, selected=view.block)
             self._own += marker
         self._draw()

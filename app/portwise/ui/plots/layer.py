@@ -1,5 +1,6 @@
 """Paints marks in pixels. One item for a whole chart is far quicker than an item for each curve."""
 
+import cmath
 from collections.abc import Iterable
 from typing import Any
 
@@ -14,6 +15,8 @@ from portwise.ui.plots.thinning import by_column, by_shape
 from portwise.ui.theme import theme
 
 _FAR = 2e5  # pixels; painters draw nothing for much larger coordinates
+_FEW = 64  # points, which are drawn as they are
+_SHORT = 1500  # pixels of line, which are still quick as one polyline
 _CROWDED = 30_000  # pixels of line, past which only a thin pen is quick enough
 
 
@@ -31,17 +34,33 @@ class Canvas:
     def __init__(
         self, painter: QPainter, transform: QTransform, box: QRectF, *, is_log: bool = False
     ) -> None:
-        self.painter, self.box, self._transform, self._is_log = painter, box, transform, is_log
+        self.painter, self.box, self._is_log = painter, box, is_log
+        self._scale, self._shift = (
+            complex(transform.m11(), transform.m22()),
+            complex(transform.dx(), transform.dy()),
+        )
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
     def pixels(self, points: Any) -> Complex:
-        values, t = np.atleast_1d(np.asarray(points, dtype=np.complex128)), self._transform
-        mapped = np.empty(values.shape, dtype=np.complex128)
-        mapped.real = (np.log10(values.real) if self._is_log else values.real) * t.m11() + t.dx()
-        mapped.imag = values.imag * t.m22() + t.dy()
-        flat = mapped.view(np.float64)
+        mapped = np.array(points, dtype=np.complex128, ndmin=1)
+        x, y, flat = mapped.real, mapped.imag, mapped.view(np.float64)
+        if self._is_log:
+            np.log10(x, out=x)
+        x *= self._scale.real
+        y *= self._scale.imag
+        mapped += self._shift
         np.minimum(np.maximum(flat, -_FAR, out=flat), _FAR, out=flat)
         return mapped
+
+    def _listed(self, points: Any) -> list[complex]:
+        """The pixels of dots. A chart has dozens of single ones, for which NumPy is slow."""
+        if isinstance(points, complex) and not self._is_log:
+            x, y = (
+                points.real * self._scale.real + self._shift.real,
+                points.imag * self._scale.imag + self._shift.imag,
+            )
+            return [complex(x, y)] if abs(x) + abs(y) < _FAR else []
+        return list(self.pixels(points).tolist())
 
     def draw(self, marks: Iterable[Mark]) -> None:
         with np.errstate(all="ignore"):
@@ -49,7 +68,7 @@ class Canvas:
                 if isinstance(mark, Curve):
                     self._curve(mark)
                 elif isinstance(mark, Dots):
-                    self._dots(self.pixels(mark.points), mark)
+                    self._dots(self._listed(mark.points), mark)
                 elif isinstance(mark, Label):
                     self._label(mark)
                 elif isinstance(mark, Area):
@@ -63,11 +82,18 @@ class Canvas:
     def _curve(self, curve: Curve) -> None:
         points, box = self.pixels(curve.points), self.box
         if len(points) == 1:
-            self._dots(points, Dots(points, curve.colour, 6))
+            self._dots(points.tolist(), Dots(points, curve.colour, 6))
             return
-        if len(points) > 4 * box.width() and (np.diff(points.real) >= 0).all():
+        if len(points) > 4 * box.width() and (points.real[1:] >= points.real[:-1]).all():
             points = by_column(points, box.right())
-        points = by_shape(points)
+        if len(points) > _FEW:
+            points = by_shape(points)
+        pen = QPen(QColor(curve.colour), curve.width)
+        pen.setCapStyle(Qt.PenCapStyle.FlatCap)
+        if len(points) <= _FEW and not curve.dashed and cmath.isfinite(points.sum()):
+            self.painter.setPen(pen)
+            self.painter.drawPolyline(_polygon(points))
+            return
         starts, ends = points[:-1], points[1:]
         seen = (np.maximum(starts.real, ends.real) >= box.left()) & (
             np.minimum(starts.real, ends.real) <= box.right()
@@ -79,11 +105,12 @@ class Canvas:
             return
         lengths = np.abs(ends[seen] - starts[seen])
         is_crowded = np.minimum(lengths, box.height()).sum() > _CROWDED
-        pen = QPen(QColor(curve.colour), 0 if is_crowded else curve.width, c=Qt.PenCapStyle.FlatCap)
+        if is_crowded:
+            pen.setWidth(0)
         if curve.dashed and lengths.sum() < _CROWDED:
             pen.setDashPattern([6 / curve.width, 4 / curve.width])
         self.painter.setPen(pen)
-        if pen.style() != Qt.PenStyle.SolidLine or curve.width <= 1 or is_crowded or len(lengths) < 150:
+        if pen.style() != Qt.PenStyle.SolidLine or curve.width <= 1 or is_crowded or lengths.sum() < _SHORT:
             edges = np.flatnonzero(np.diff(seen, prepend=False, append=False))
             for first, last in edges.reshape(-1, 2).tolist():
                 self.painter.drawPolyline(_polygon(points[first : last + 1]))
@@ -95,7 +122,7 @@ class Canvas:
         lines.ndarray()[:] = np.stack([starts[seen] - overlap, ends[seen] + overlap], axis=1).view(np.float64)
         self.painter.drawLines(*lines.drawargs())
 
-    def _dots(self, points: Complex, dots: Dots) -> None:
+    def _dots(self, points: list[complex], dots: Dots) -> None:
         painter, colour, half = self.painter, QColor(dots.colour), dots.size / 2
         is_hollow = dots.shape in ("ring", "cross")
         painter.setPen(
@@ -106,7 +133,7 @@ class Canvas:
             else Qt.PenStyle.NoPen
         )
         painter.setBrush(Qt.BrushStyle.NoBrush if is_hollow else colour)
-        for point in points[np.isfinite(points)].tolist():
+        for point in filter(cmath.isfinite, points):
             x, y = point.real, point.imag
             if dots.shape == "cross":
                 painter.drawLine(QLineF(x - half, y - half, x + half, y + half))
@@ -177,7 +204,7 @@ class Canvas:
             self.text(box, name, theme().ink)
             middle = box.center().y()
             if isinstance(mark, Dots):
-                self._dots(np.array([complex(box.left() - 11, middle)]), mark._replace(size=8))
+                self._dots([complex(box.left() - 11, middle)], mark._replace(size=8))
             else:
                 self.painter.setPen(
                     QPen(

@@ -51,8 +51,8 @@ class SmithChart(Plot):
         wanted = [
             m.points for m in self.marks if isinstance(m, Dots) or (isinstance(m, Curve) and m.width >= 2)
         ]
-        sizes = [np.fmax.reduce(np.abs(np.ravel(points)), initial=0) for points in wanted]
-        reach = next((reach for reach in _REACHES if reach >= 1.03 * max(sizes, default=0)), _REACHES[-1])
+        size = np.fmax.reduce(np.abs(np.concatenate([[0], *wanted], axis=None)))
+        reach = next((reach for reach in _REACHES if reach >= 1.03 * size), _REACHES[-1])
         if reach != self._reach:
             self._reach = reach
             self.box.setRange(QRectF(-1.07 * reach, -reach, 2.14 * reach, 2 * reach), padding=0)

@@ -7,6 +7,7 @@ from portwise.core.arrays import Complex
 _STEP = 3.0  # pixels along the curve
 _MOST_BEND = 0.06  # radians that a run of dropped points may turn by
 _LONGEST = 40.0
+_DENSE = 2000
 
 
 def by_column(points: Complex, width: float) -> Complex:
@@ -28,20 +29,19 @@ def by_column(points: Complex, width: float) -> Complex:
 
 def by_shape(points: Complex) -> Complex:
     """Keeps a point every few pixels where the curve bends, and fewer where it runs straight."""
-    for is_fine in (True, False):
-        if len(points) < 16:
+    # Dense data is first spread evenly, or its jitter below a pixel would count as bends.
+    for is_fine in (True, False) if len(points) > _DENSE else (False,):
+        if len(points) < 3:
             break
-        steps = np.diff(points)
-        cost = np.abs(steps) / (_STEP / 2 if is_fine else _LONGEST)
+        steps = points[1:] - points[:-1]
+        cost = np.abs(steps) * (2 / _STEP if is_fine else 1 / _LONGEST)
         if not is_fine:
-            bends = np.abs(np.angle(steps[1:] * steps[:-1].conj())) / _MOST_BEND
-            cost[:-1] += bends
-            cost[1:] = np.maximum(cost[1:], bends >= 1)
-        cost = np.where(cost < 1, cost, 1)
+            turns = steps[1:] * steps[:-1].conj()
+            cost[:-1] += np.abs(np.arctan2(turns.imag, turns.real)) / _MOST_BEND
+        cost = np.fmin(cost, 1)
+        marks, is_long = cost.cumsum().astype(np.int64), cost == 1
+        # Both ends of a long step, a sharp bend or a gap stay, so a spike of a single point survives.
         keep = np.ones(len(points), dtype=bool)
-        # Both ends of a long step or a gap stay, so a spike of a single point survives.
-        keep[1:-1] = (
-            (np.diff(np.floor(np.cumsum(cost)), prepend=0)[:-1] > 0) | (cost[:-1] == 1) | (cost[1:] == 1)
-        )
+        keep[2:-1] = (marks[1:-1] != marks[:-2]) | is_long[1:-1] | is_long[2:] | is_long[:-2]
         points = points[keep]
     return points

@@ -83,7 +83,7 @@ class Schematic(QAbstractScrollArea):
         return int(min(max(self._place_at(position), 0), len(self.session.document.blocks)))
 
     def _cell_area(self, place: int) -> QRectF:
-        half = CELL * self._scale / 2 + 1
+        half = CELL * self._scale / 2 - 1.1  # just inside, so that its neighbours need no painting
         return QRectF(self.centre_of(place).x() - half, 0, 2 * half, self.viewport().height())
 
     def refresh(self) -> None:

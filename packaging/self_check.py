@@ -1,0 +1,121 @@
+"""Runs inside a bundle, and uses everything that is imported late, so that a module left out shows."""
+
+import tempfile
+import traceback
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+from msgspec.structs import replace
+from PySide6.QtWidgets import QApplication, QDialog
+
+import portwise
+from portwise.document import design, edits
+from portwise.document.blocks import KINDS
+from portwise.document.examples import EXAMPLES, example, first_start
+from portwise.document.model import Goal
+from portwise.document.project import load_project, save_project
+from portwise.i18n import tr
+from portwise.ui import application
+from portwise.ui.dialogs.manual import Manual
+from portwise.ui.panel import PANELS
+from portwise.ui.plots.plot import Plot
+from portwise.ui.preferences import remember
+from portwise.ui.widgets.pictures import save_picture
+from portwise.ui.window import MainWindow
+
+
+def _require(condition: object, what: object) -> None:
+    if not condition:
+        raise RuntimeError(f"Failed: {what}")
+
+
+def _settle(window: MainWindow) -> None:
+    for _ in range(2):
+        window.settle()
+        QApplication.processEvents()
+    _require(not window.files.failures, window.files.failures)
+
+
+def _steps(window: MainWindow, folder: Path) -> Iterator[str]:
+    session = window.session
+    for key in EXAMPLES:
+        session.open(example(key))
+        _settle(window)
+        _require(session.at_marker and not session.result.errors, session.result.errors)
+        yield f"example {key}"
+    for key in PANELS:
+        session.open(example("amplifier"))
+        panel = window.workspace.open_panel(key)
+        _settle(window)
+        for plot in panel.findChildren(Plot):
+            _require(not plot.message, plot.message)
+        yield f"panel {key}"
+
+    document = first_start().document
+    for key, kind in KINDS.items():
+        if kind.line:
+            document = edits.add_block(document, key)
+    session.edit("", document)
+    session.look(selected=0, marker=2e9)
+    window.workspace.show_only(())
+    _settle(window)
+    network = session.network
+    assert network is not None
+    _require(np.allclose(portwise.Network.from_skrf(network.to_skrf()).s, network.s), "scikit-rf")
+    yield "physical lines and scikit-rf"
+
+    start = first_start().document
+    variables = tuple(replace(variable, optimised=True) for variable in design.variables_of(start)[:2])
+    start = replace(start, variables=variables, goals=(Goal("return_loss", 2e9, 2e9, 20.0),))
+    for globally in (False, True):
+        _require(np.isfinite(design.optimised(start, globally=globally)[1]).all(), "the optimiser")
+    yield "optimisers"
+
+    for suffix in ("png", "svg", "pdf"):
+        save_picture(window.workspace.schematic, folder / f"picture.{suffix}")
+        _require((folder / f"picture.{suffix}").stat().st_size > 1000, suffix)
+    _require(not window.windowIcon().pixmap(32).isNull(), "the icon")
+    yield "pictures"
+
+    portwise.write(network, folder / "測定.s1p")
+    text = (folder / "測定.s1p").read_text()
+    (folder / "sjis.s1p").write_bytes(f"! 測定\n{text}".encode("cp932"))
+    (folder / "wide.s1p").write_bytes(text.encode("utf-16"))
+    window.files.open(sorted(folder.glob("*.s1p")))
+    _settle(window)
+    save_project(window.files.project(), folder / "a.portwise")
+    _require(len(load_project(folder / "a.portwise").document.items) == 3, "the project")
+    yield "files"
+
+    window.files.ask_settings_for(1)
+    for show in (window.export_network, window.show_manual, window.show_preferences, window.show_about):
+        show()
+    _settle(window)
+    manual = window.findChild(Manual)
+    _require(manual and len(manual.browser.toPlainText()) > 500, "the manual")
+    for dialog in window.findChildren(QDialog):
+        dialog.close()
+    yield "dialogs and the manual"
+
+    remember("language", "ja")
+    window.rebuild()
+    _settle(window)
+    _require(tr("Sweep") != "Sweep", "Japanese")
+    yield "Japanese"
+
+
+def main(report: str) -> int:
+    """Writes to the file `report`, since a windowed program may have no console."""
+    started, window = application.start(is_interactive=False)
+    with Path(report).open("w", encoding="utf-8") as file, tempfile.TemporaryDirectory() as folder:
+        try:
+            for step in _steps(window, Path(folder)):
+                print(f"ok  {step}", file=file, flush=True)
+            code = 0
+        except Exception:
+            traceback.print_exc(file=file)
+            code = 1
+        window.close()
+    application.finish(started, window)
+    return code
