@@ -45,9 +45,23 @@ def write_icons(folder: Path) -> None:
 
 
 def strip_symbols(folder: Path) -> None:
-    """Only Python's own binaries: `strip` corrupts libraries that a wheel's builder has patched."""
-    binaries = [*folder.glob("libpython*"), *folder.glob("**/lib-dynload/*.so")]
-    subprocess.run(["strip", "--strip-unneeded", *binaries], check=True)
+    """`strip` corrupts some libraries that a wheel's builder has patched, so those it warns of stay whole."""
+    for path in [*folder.glob("libpython*"), *folder.rglob("*.cpython-*.so"), *folder.glob("*.libs/*")]:
+        slim = path.with_name("stripped")
+        done = subprocess.run(["strip", "--strip-unneeded", "-o", slim, path], capture_output=True)
+        if done.returncode or done.stderr or subprocess.run(["ldd", slim], capture_output=True).returncode:
+            slim.unlink(missing_ok=True)
+        else:
+            slim.replace(path)
+
+
+def link_duplicates(folder: Path) -> None:
+    """NumPy and SciPy each bring the same Fortran runtime."""
+    for copy in folder.glob("scipy.libs/*"):
+        original = folder / "numpy.libs" / copy.name
+        if original.exists() and original.read_bytes() == copy.read_bytes():
+            copy.unlink()
+            copy.symlink_to(Path("../numpy.libs", copy.name))
 
 
 def pack(folder: Path) -> None:
@@ -74,6 +88,7 @@ def main() -> int:
         shutil.copytree(HERE / "windows", folder, dirs_exist_ok=True)
     else:
         strip_symbols(folder / "_internal")
+        link_duplicates(folder / "_internal")
         shutil.copytree(HERE / "linux", folder, dirs_exist_ok=True)
         shutil.copy(ICON, folder / "portwise.svg")
     shutil.copy(ROOT / "LICENSE", folder / "LICENSE.txt")

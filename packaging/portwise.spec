@@ -20,7 +20,8 @@ EXCLUDED_MODULES = [
     *("scipy.interpolate", "pyqtgraph.opengl", "pyqtgraph.examples", "skrf.vi", "skrf.data"),
     *("PySide6.QtNetwork", "PySide6.QtQml", "PySide6.QtQuick", "PySide6.QtTest", "PySide6.QtDBus"),
 ]
-# Qt's plugins pull in libraries that `excludes` never sees. pyqtgraph imports QtOpenGL(Widgets), so they stay.
+# Qt's plugins pull in libraries that `excludes` never sees.
+# QtOpenGL and QtOpenGLWidgets stay, for pyqtgraph.
 UNUSED_PLUGINS = re.compile(
     r"plugins/(tls|networkinformation|generic|egldeviceintegrations|xcbglintegrations|wayland-graphics)"
     r"|platforms/(lib)?q(eglfs|linuxfb|minimal|vkkhrdisplay|vnc|direct2d)"
@@ -37,6 +38,7 @@ analysis = Analysis(
     ],
     hiddenimports=[*collect_submodules("portwise"), "scipy.constants", "scipy.special"],
     excludes=EXCLUDED_MODULES,
+    optimize=2,  # without docstrings
 )
 
 
@@ -69,7 +71,7 @@ if sys.platform == "linux":
 def windows_version():
     from PyInstaller.utils.win32 import versioninfo as info
 
-    numbers = (*map(int, portwise.__version__.split(".")), 0)
+    numbers = (*map(int, re.findall(r"\d+", portwise.__version__)[:3]), 0)
     texts = {"ProductName": "Portwise", "FileDescription": "Portwise", "ProductVersion": portwise.__version__}
     table = info.StringTable("040904B0", [info.StringStruct(*pair) for pair in texts.items()])
     kids = [info.StringFileInfo([table]), info.VarFileInfo([info.VarStruct("Translation", [0x0409, 1200])])]

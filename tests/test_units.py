@@ -44,7 +44,9 @@ def test_lengths_carry_their_unit():
     assert [parse_length(text, "°") for text in texts] == expected
 
 
-@pytest.mark.parametrize("text", ["", "2 nH", "1,000", "1 2", "nan", "1+2", "__import__('os')", "1..2"])
+@pytest.mark.parametrize(
+    "text", ["", "2 nH", "1,000", "1 2", "nan", "1+2", "__import__('os')", "1..2", "(3)"]
+)
 def test_nonsense_and_ambiguity_are_refused(text):
     with pytest.raises(ValueError, match=r"\.$"):
         parse_complex(text, "F")

@@ -128,7 +128,8 @@ def _rectangular(text: str, unit: str) -> complex | None:
     shared = Decimal(1)
     if match := re.fullmatch(r"\((.+)\)(.*)", text):
         scale = _scale(match[2], unit)
-        if scale is None:
+        # A lone number in brackets is how some spreadsheets write a negative one.
+        if scale is None or (not match[2] and re.fullmatch(_NUMBER, match[1])):
             return None
         text, shared = match[1], scale
     terms = _TERM_START.split(text.replace("+-", "-"))

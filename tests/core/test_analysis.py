@@ -1,10 +1,13 @@
 """Interpolation, mixed mode, properties, amplifiers and the time domain."""
 
+from pathlib import Path
+
 import numpy as np
 import pytest
+import skrf
 from numpy.testing import assert_allclose
 
-from portwise import Network, cascade
+from portwise import Network, cascade, read
 from portwise.core.amplifier import Amplifier, SpotNoise
 from portwise.core.interpolate import interpolated
 from portwise.core.mixedmode import parse_modes, to_mixed, to_single_ended
@@ -117,3 +120,20 @@ def test_a_75_ohm_section_shows_where_it_is(f, said, window):
     assert_allclose(edges, [1e-9, 1.8e-9], atol=5e-12)
     assert_allclose(response.impulse.max(), 0.2, rtol=0.02)
     assert said in " ".join(response.notes)
+
+
+TRANSISTOR = Path(__file__).parents[3] / "shared/files/public/scikit-rf+scikit-rf/BFU520_05V0_010mA_NF_SP.s2p"
+
+
+@pytest.mark.skipif(not TRANSISTOR.exists(), reason="the vendor's file is not beside the checkout")
+def test_a_vendors_transistor_agrees_with_scikit_rf():
+    network, other = read(TRANSISTOR), skrf.Network()
+    other.read_touchstone(str(TRANSISTOR))
+    for index, f in enumerate(network.f):
+        amplifier, point = Amplifier(*network.s[index].ravel()), other[index]
+        assert_allclose([amplifier.k, amplifier.max_gain], [point.stability[0], point.max_gain[0]])
+        for port, side in ((1, amplifier), (0, amplifier.reversed())):
+            circle = side.unstable_loads()
+            assert_allclose(abs(point.stability_circle(port) - circle.centre), circle.radius)
+        noise = SpotNoise.at(network.noise, f, 50).circle(2.0)
+        assert_allclose(abs(other.nf_circle(2.0)[:, index] - noise.centre), noise.radius, rtol=1e-6)

@@ -48,7 +48,13 @@ def test_unsettled_columns_are_asked_for_and_can_be_given(opened, heading):
 
 
 @pytest.mark.parametrize(
-    ("row", "cause"), [("1300,,5", "empty"), ("1300,#N/A,5", "“#N/A”"), ("1300,1,2,3", "4 cells")]
+    ("row", "cause"),
+    [
+        ("1300,,5", "empty"),
+        ("1300,#N/A,5", "“#N/A”"),
+        ("#DIV/0!,1,5", "“#DIV/0!”"),
+        ("1300,1,2,3", "4 cells"),
+    ],
 )
 def test_a_bad_cell_names_its_line(opened, row, cause):
     with pytest.raises(ReadError, match=f"line 4: .*{cause}"):

@@ -164,6 +164,7 @@ def test_guesses_and_oddities_get_a_note(opened, content, name, ports, note):
         (CLEAN + "300 1 2 3 4\n", 5, "has 5 numbers, and 9"),
         (CLEAN + "300 1 2 3 4 5 6 7\n400 1 2 3 4 5 6 7 8 9\n", 5, "has 8 numbers"),
         (CLEAN.replace("100", "-100"), 3, "not a frequency"),
+        (CLEAN.replace("100", "#N/A"), 3, "“#N/A” is not a number"),
         (CLEAN.replace("MHz", "THz"), 2, "“thz”"),
         (CLEAN.replace("R 75", "R -75"), 2, "positive"),
         ("# Hz RI\n1,000 1 0\n2,000 1 0\n", 2, "decimals or thousands"),

@@ -105,6 +105,8 @@ def test_a_length_takes_the_unit_that_is_typed(window, session):
     user.click(window.workspace.schematic, window.workspace.schematic.centre_of(3))
     form = window.workspace.inspector.form
     user.type_text(form.controls["length"], "0.25λ")
+    user.type_text(form.controls["length"], "90°x")
+    user.keys(form.controls["length"], "Escape")
     assert form.controls["length"].text() == "0.25λ"
     user.choose(form.controls["length_unit"], "m")
     assert session.document.blocks[2].values["length"] == pytest.approx(299_792_458 / 2.44e9 / 4)
@@ -221,3 +223,15 @@ def test_heavy_work_leaves_the_window_responsive_and_the_latest_edit_wins(window
     session.edit("shrink", circuit(("series_r", {"resistance": 100})))
     user.wait(window)
     assert_allclose(session.network.s[:, 0, 0], np.full(401, 0.5))
+
+
+def test_a_fault_in_the_evaluation_clears_the_plots_and_can_be_undone(window, session, monkeypatch):
+    faults = []
+    with monkeypatch.context() as patch:
+        patch.setattr("sys.excepthook", lambda kind, *_: faults.append(kind))
+        patch.setattr("portwise.document.evaluation.Evaluator.evaluate", lambda *_: {}["key"])
+        session.edit("tune", edits.set_values(session.document, 1, inductance=1e-9))
+        user.wait(window)
+    assert (faults, session.network) == ([KeyError], None)
+    user.keys(window, "Ctrl+Z")
+    assert "25.66" in window.readout.text()

@@ -110,6 +110,8 @@ class Evaluation:
         if not (kept and len(kept[0]) == len(inputs) and all(map(_same, kept[0], inputs))):
             try:
                 kept = self._memory[key] = inputs, compute()
+            except ArithmeticError:
+                raise ValueError(tr("Its values are too large or too small to compute with.")) from None
             except MemoryError:
                 raise ValueError(tr("There is not enough memory to compute this network.")) from None
         value: _Value = kept[1]

@@ -270,7 +270,7 @@ EXAMPLES = {
     "amplifier": Example(
         N_("An amplifier's stability"),
         N_(
-            "At 4 GHz this transistor model has K below 1, so sources in the shaded region make it "
+            "At 4 GHz this transistor model has K below 1, so sources in the shaded region can make it "
             "oscillate. Select Circuit under Networks: with 47 Ω in series with the gate, K is above 1 and "
             "a simultaneous conjugate match exists."
         ),

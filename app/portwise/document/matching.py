@@ -23,13 +23,13 @@ from portwise.i18n import N_, tr
 
 FAMILIES = {
     "l": N_("L section"),
-    "pi": N_("π with a chosen Q"),
-    "tee": N_("T with a chosen Q"),
+    "pi": N_("π section"),
+    "tee": N_("T section"),
     "stub": N_("Single stub"),
     "double": N_("Double stub"),
-    "quarter": N_("Quarter-wave transformer"),
-    "binomial": N_("Binomial transformer"),
-    "chebyshev": N_("Chebyshev transformer"),
+    "quarter": N_("Quarter-wave"),
+    "binomial": N_("Binomial λ/4"),
+    "chebyshev": N_("Chebyshev λ/4"),
 }
 BANDWIDTH_LEVEL = 10.0  # dB of return loss
 # What can be bought or built, as values and as reactances against the ends' impedances.

@@ -50,7 +50,7 @@ class Parameter:
             if value.real % 1:
                 raise ValueError(tr("It must be a whole number."))
             return int(value.real)
-        return complex(value) if self.type == "complex" else float(value.real)
+        return complex(value) if self.type == "complex" else float(value.real) + 0.0
 
     def _check_range(self, value: complex) -> None:
         if value.real < self.low or (self.above_low and value.real == self.low):

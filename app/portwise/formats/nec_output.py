@@ -164,6 +164,8 @@ def read_nec_output(path: Path, overrides: Overrides, progress: Progress) -> Net
     for run in output.runs:
         by_frequency.setdefault(float(f"{run.f:.9g}"), []).append(run)
     notes = [tr("The ports are segments {segments}.").format(segments=", ".join(map(str, ports)))]
+    if len(ports) == 1:
+        notes.append(tr("For a second port that wasn't fed, read the file again with its segment."))
     matrices: dict[float, Complex] = {}
     shortfall = None
     for f, runs in sorted(by_frequency.items()):

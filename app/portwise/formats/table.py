@@ -19,7 +19,7 @@ from portwise.formats.numbers import Spelling
 from portwise.formats.overrides import FREQUENCY_UNITS, Overrides, to_complex
 from portwise.formats.scan import Integers
 from portwise.formats.table_columns import Column, parse_heading, parse_headings
-from portwise.formats.text import lines
+from portwise.formats.text import is_comment, lines
 from portwise.i18n import tr
 from portwise.units import parse_complex
 
@@ -64,9 +64,7 @@ def _is_data(cells: list[str]) -> bool:
 def layout_of(path: Path) -> Table:
     head = [text[:1_000_000] for text in itertools.islice(lines(path), _HEAD_LINES)]
     for delimiter in ("\t", ";", "|", ",", " "):
-        rows = [
-            [] if text.lstrip('" ').startswith(("!", "#", "%")) else _split(text, delimiter) for text in head
-        ]
+        rows = [[] if is_comment(text) else _split(text, delimiter) for text in head]
         data = [index for index, cells in enumerate(rows) if _is_data(cells)]
         # A comma between spaced numbers is a decimal mark.
         if not data or (delimiter == "," and any(re.search(r"\d +[-\d]", cell) for cell in rows[data[-1]])):
@@ -113,7 +111,7 @@ def table_rows(
     """Each row of data with its line. Text may follow the table, but not interrupt it."""
     stray: tuple[int, str] | None = None
     for line, text in itertools.islice(enumerate(lines(path, progress), 1), table.first_line - 1, None):
-        if not text.strip(' \t,;"|') or text.lstrip('" ').startswith(("!", "#", "%")):
+        if not text.strip(' \t,;"|') or is_comment(text):
             continue
         cells = _split(text, table.delimiter)
         if cells[0].upper() == "END":

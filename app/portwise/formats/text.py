@@ -11,6 +11,9 @@ from portwise.core.arrays import Progress, no_progress
 from portwise.formats.errors import ReadError
 from portwise.i18n import tr
 
+SPREADSHEET_ERROR = re.compile(
+    r"#(DIV/0|N/A|NV|NAME\?|NULL|NUM|REF|VALUE|WERT|ZAHL)(?![A-Za-z])|####+[\s,;]+[-+.\d]"
+)
 _CHUNK_BYTES = 2**18
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -97,6 +100,12 @@ def decoded(line: bytes) -> str:
         if re.search("[\ufffd\uf8f0-\uf8f3]", text) or len(text) == len(line):
             text = line.decode("cp1252", "replace")
     return unicodedata.normalize("NFKC", text).translate(_LOOKALIKES)
+
+
+def is_comment(text: str) -> bool:
+    """A spreadsheet's error value, such as #DIV/0!, stands for a lost number and is no comment."""
+    start = text.lstrip('" \t')
+    return start.startswith(("!", "#", "%")) and not SPREADSHEET_ERROR.match(start)
 
 
 def lines(path: Path, progress: Progress = no_progress) -> Iterator[str]:

@@ -14,6 +14,7 @@ from portwise.formats.overrides import (
     check_port_count,
 )
 from portwise.formats.scan import Scanned
+from portwise.formats.text import SPREADSHEET_ERROR
 from portwise.i18n import tr
 from portwise.units import parse_complex
 
@@ -95,6 +96,8 @@ def read_header(scanned: Scanned) -> Header:
                 header.stray.append((line, text))
             if name == "end":
                 break
+        elif SPREADSHEET_ERROR.match(text):
+            raise ReadError(tr("“{text}” is not a number.").format(text=quoted(text.split()[0])), line)
         elif text.startswith("#"):
             if is_option_line(options := parse_option_line(text, line)):
                 option_lines.append(options)

@@ -126,6 +126,8 @@ class Menus(QMenuBar):
             _add(menu, tr("Delete block"), partial(commands.delete, session), "Del"),
         ]
         workspace.schematic.addActions(self._block_actions)
+        for action in self._block_actions[-3:]:  # these keys mean something else in lists and tables
+            action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
         menu.addSeparator()
         menu.addActions(workspace.networks.commands)
         workspace.networks.list.addActions([self._reload, self._settings, self._export])

@@ -1,7 +1,10 @@
 """The open project: its document and undo stack, what is being looked at, and the latest result."""
 
+import math
+import sys
 from collections.abc import Callable, Hashable
 from dataclasses import replace as replace_fields
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -10,6 +13,7 @@ from msgspec.structs import replace
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from portwise.core.arrays import Cancelled, Progress, no_progress
 from portwise.core.interpolate import within
 from portwise.core.network import Network
 from portwise.document import edits
@@ -29,6 +33,20 @@ class Notice(NamedTuple):
     text: str
     is_error: bool = False
     actions: tuple[tuple[str, Callable[[], object]], ...] = ()
+
+
+def _evaluated(
+    evaluator: Evaluator, document: Document, marker: float, progress: Progress, budget: float = math.inf
+) -> tuple[Result, Exception | None]:
+    """After a fault of our own the result is empty: old plots must not stand, nor the fault be retried."""
+    try:
+        return evaluator.evaluate(document, marker, budget, progress), None
+    except (TooSlow, Cancelled):
+        raise
+    except Exception as fault:
+        ids = (CIRCUIT, *(item.id for item in document.items))
+        errors = dict.fromkeys(ids, tr("It could not be computed. Undo the last change."))
+        return Result(document, marker, errors=errors, marker_errors=errors), fault
 
 
 class _Edit(QUndoCommand):
@@ -201,22 +219,22 @@ class Session(QObject):
             ):
                 self.worker.cancel()
             return
-        evaluator, document, marker = self._evaluator, self.document, self.view.marker
+        task = partial(_evaluated, self._evaluator, self.document, self.view.marker)
         try:
-            self.result = evaluator.evaluate(document, marker, PATIENCE)
+            self._arrived(task(no_progress, PATIENCE))
         except TooSlow:
-            self._asked = document, marker
-            self.worker.start(
-                lambda progress: evaluator.evaluate(document, marker, progress=progress), self._arrived
-            )
+            self._asked = self.document, self.view.marker
+            self.worker.start(task, self._arrived)
             QTimer.singleShot(int(1100 * _STALE_AFTER), self, self._drop_if_superseded)
 
     def _drop_if_superseded(self) -> None:
         if self.worker.is_busy:
             self._evaluate()
 
-    def _arrived(self, result: Result) -> None:
-        self.result = result
+    def _arrived(self, outcome: tuple[Result, Exception | None]) -> None:
+        self.result, fault = outcome
+        if fault:
+            sys.excepthook(type(fault), fault, fault.__traceback__)
 
     def _resume(self, is_busy: bool) -> None:
         if not is_busy:

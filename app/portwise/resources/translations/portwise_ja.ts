@@ -1,1 +1,3830 @@
-<TS/>
+<?xml version='1.0' encoding='utf-8'?>
+<TS version="2.1" language="ja">
+<context>
+<name>portwise</name>
+<message>
+<source>{name} has shape {shape}; give one value, one per port ({ports}), or shape {full}.</source>
+<translation>{name} の形状は {shape} です。値を1つ、ポートごと（{ports} 個）、または形状 {full} で指定してください。</translation>
+</message>
+<message>
+<source>There is no network to cascade.</source>
+<translation>縦続接続する回路網がありません。</translation>
+</message>
+<message>
+<source>A {left}-port can't be cascaded with a {right}-port.</source>
+<translation>{left} ポートと {right} ポートは縦続接続できません。</translation>
+</message>
+<message>
+<source>Networks must have the same frequencies to be cascaded.</source>
+<translation>縦続接続する回路網の周波数は同じでなければなりません。</translation>
+</message>
+<message>
+<source>Give one input reflection for each load.</source>
+<translation>負荷ごとに入力反射係数を1つ指定してください。</translation>
+</message>
+<message>
+<source>Every reflection must be finite.</source>
+<translation>反射係数はすべて有限でなければなりません。</translation>
+</message>
+<message>
+<source>Three unknowns need at least three loads, and there are {count}.</source>
+<translation>未知数3つには3つ以上の負荷が必要ですが、{count} 個しかありません。</translation>
+</message>
+<message>
+<source>Fewer than three of the loads differ. Shorts λ/2 apart are the same load.</source>
+<translation>異なる負荷が3つ未満です。λ/2 離れた短絡は同じ負荷です。</translation>
+</message>
+<message>
+<source>A VSWR is at least 1.</source>
+<translation>VSWR は 1 以上です。</translation>
+</message>
+<message>
+<source>The points lie on a straight line or on one spot, so there is no circle.</source>
+<translation>点が一直線上または一点にあるため、円になりません。</translation>
+</message>
+<message>
+<source>The construction needs two pairs of shorts that lie λ/4 apart.</source>
+<translation>作図には λ/4 離れた短絡の組が2組必要です。</translation>
+</message>
+<message>
+<source>The chords don't meet inside the circle.</source>
+<translation>弦が円の内部で交わりません。</translation>
+</message>
+<message>
+<source>Every voltage and current must be finite.</source>
+<translation>電圧と電流はすべて有限でなければなりません。</translation>
+</message>
+<message>
+<source>{ports} ports need {ports} independent excitations, and there are {rank}.</source>
+<translation>{ports} ポートには {ports} 通りの独立な励振が必要ですが、{rank} 通りしかありません。</translation>
+</message>
+<message>
+<source>S (scattering)</source>
+<translation>S（散乱行列）</translation>
+</message>
+<message>
+<source>Z (impedance)</source>
+<translation>Z（インピーダンス行列）</translation>
+</message>
+<message>
+<source>Y (admittance)</source>
+<translation>Y（アドミタンス行列）</translation>
+</message>
+<message>
+<source>ABCD (F, chain)</source>
+<translation>ABCD（F、縦続行列）</translation>
+</message>
+<message>
+<source>T (T22 = 1/S21)</source>
+<translation>T（T22 = 1/S21）</translation>
+</message>
+<message>
+<source>T (T11 = 1/S21)</source>
+<translation>T（T11 = 1/S21）</translation>
+</message>
+<message>
+<source>H (hybrid)</source>
+<translation>H（ハイブリッド）</translation>
+</message>
+<message>
+<source>G (inverse hybrid)</source>
+<translation>G（逆ハイブリッド）</translation>
+</message>
+<message>
+<source>{form} needs an even number of ports, and this network has {ports}.</source>
+<translation>{form}には偶数個のポートが必要ですが、この回路網は {ports} ポートです。</translation>
+</message>
+<message>
+<source>{form} is for two-ports, and this network has {ports}.</source>
+<translation>{form}は2ポート用ですが、この回路網は {ports} ポートです。</translation>
+</message>
+<message>
+<source>Unknown form “{kind}”; use one of {known}.</source>
+<translation>不明な行列表現「{kind}」です。{known} のいずれかを使ってください。</translation>
+</message>
+<message>
+<source>There is no data at {frequency}: it covers {band}.</source>
+<translation>{frequency} のデータはありません。範囲は {band} です。</translation>
+</message>
+<message>
+<source>The load takes no power (it is open, short, purely reactive or active), so nothing lossless can match it.</source>
+<translation>負荷が電力を消費しない（開放、短絡、純リアクタンスまたは能動）ため、無損失回路では整合できません。</translation>
+</message>
+<message>
+<source>The load is already matched.</source>
+<translation>負荷はすでに整合しています。</translation>
+</message>
+<message>
+<source>These impedances need a Q of at least {q:.3g}.</source>
+<translation>このインピーダンスには {q:.3g} 以上の Q が必要です。</translation>
+</message>
+<message>
+<source>No point on a line of this impedance has the source's resistance. Try another Z0.</source>
+<translation>この特性インピーダンスの線路上には、信号源と同じ抵抗になる点がありません。別の Z0 を試してください。</translation>
+</message>
+<message>
+<source>Stubs λ/2 apart act as one.</source>
+<translation>λ/2 離れたスタブは1本と同じ働きをします。</translation>
+</message>
+<message>
+<source>The load is in the forbidden region: its conductance {g:.3g} is above {limit:.3g}. Move the first stub along the line, or change the spacing.</source>
+<translation>負荷が整合不能領域にあります。コンダクタンス {g:.3g} が {limit:.3g} を超えています。最初のスタブの位置か間隔を変えてください。</translation>
+</message>
+<message>
+<source>“{word}” is not a mode such as D1,2, C1,2 or S3.</source>
+<translation>「{word}」は D1,2、C1,2、S3 のようなモードではありません。</translation>
+</message>
+<message>
+<source>The modes must use each of the {ports} ports once, with a C for every D.</source>
+<translation>モードは {ports} 個のポートを1回ずつ使い、各 D に対応する C が必要です。</translation>
+</message>
+<message>
+<source>The noise data's columns differ in length.</source>
+<translation>雑音データの列の長さが異なります。</translation>
+</message>
+<message>
+<source>The frequencies must be a list of at least one value.</source>
+<translation>周波数は1つ以上の値のリストでなければなりません。</translation>
+</message>
+<message>
+<source>The frequencies must be finite, not negative, and rising.</source>
+<translation>周波数は有限、非負で、昇順でなければなりません。</translation>
+</message>
+<message>
+<source>The matrix has shape {shape}; expected ({points}, ports, ports).</source>
+<translation>行列の形状は {shape} ですが、({points}, ポート数, ポート数) が必要です。</translation>
+</message>
+<message>
+<source>There is no port {port}: this network's ports are 0 to {last}.</source>
+<translation>ポート {port} はありません。この回路網のポートは 0 から {last} です。</translation>
+</message>
+<message>
+<source>A load must be one impedance, or one for each frequency.</source>
+<translation>負荷はインピーダンス1つ、または周波数ごとに1つで指定してください。</translation>
+</message>
+<message>
+<source>At least one port must stay unterminated.</source>
+<translation>終端しないポートが少なくとも1つ必要です。</translation>
+</message>
+<message>
+<source>Reciprocal</source>
+<translation>相反</translation>
+</message>
+<message>
+<source>Lossless</source>
+<translation>無損失</translation>
+</message>
+<message>
+<source>Passive</source>
+<translation>受動</translation>
+</message>
+<message>
+<source>Symmetric</source>
+<translation>対称</translation>
+</message>
+<message>
+<source>There is no T circuit, as Z doesn't exist.</source>
+<translation>Z が存在しないため、T 形等価回路はありません。</translation>
+</message>
+<message>
+<source>There is no π circuit, as Y doesn't exist.</source>
+<translation>Y が存在しないため、π 形等価回路はありません。</translation>
+</message>
+<message>
+<source>Only a reciprocal two-port has a T or π circuit.</source>
+<translation>T 形・π 形等価回路をもつのは相反な2ポートだけです。</translation>
+</message>
+<message>
+<source>open</source>
+<translation>開放</translation>
+</message>
+<message>
+<source>short</source>
+<translation>短絡</translation>
+</message>
+<message>
+<source>dB</source>
+<translation>dB</translation>
+</message>
+<message>
+<source>Magnitude</source>
+<translation>振幅</translation>
+</message>
+<message>
+<source>Phase</source>
+<translation>位相</translation>
+</message>
+<message>
+<source>Unwrapped phase</source>
+<translation>連続位相</translation>
+</message>
+<message>
+<source>Real</source>
+<translation>実部</translation>
+</message>
+<message>
+<source>Imaginary</source>
+<translation>虚部</translation>
+</message>
+<message>
+<source>VSWR</source>
+<translation>VSWR</translation>
+</message>
+<message>
+<source>Group delay</source>
+<translation>群遅延</translation>
+</message>
+<message>
+<source>Hamming</source>
+<translation>ハミング</translation>
+</message>
+<message>
+<source>Hann</source>
+<translation>ハン</translation>
+</message>
+<message>
+<source>Blackman</source>
+<translation>ブラックマン</translation>
+</message>
+<message>
+<source>Kaiser (β = 6)</source>
+<translation>カイザー（β = 6）</translation>
+</message>
+<message>
+<source>None (rings)</source>
+<translation>なし（リンギングあり）</translation>
+</message>
+<message>
+<source>The time domain needs at least four frequencies.</source>
+<translation>時間領域には4点以上の周波数が必要です。</translation>
+</message>
+<message>
+<source>The network was renormalised to 50 Ω.</source>
+<translation>回路網を 50 Ω に再正規化しました。</translation>
+</message>
+<message>
+<source>S has no value at some frequencies, so it can't be transformed.</source>
+<translation>一部の周波数で S の値がないため、変換できません。</translation>
+</message>
+<message>
+<source>The data was interpolated onto even steps of {step}.</source>
+<translation>データを {step} の等間隔に補間しました。</translation>
+</message>
+<message>
+<source>The data includes 0 Hz.</source>
+<translation>データは 0 Hz を含みます。</translation>
+</message>
+<message>
+<source>Below {start}, the data was extrapolated to a real value at 0 Hz.</source>
+<translation>{start} 未満は、0 Hz で実数になるように外挿しました。</translation>
+</message>
+<message>
+<source>That is {share:.0%} of the band, so the levels can't be trusted.</source>
+<translation>これは帯域の {share:.0%} にあたるため、レベルは信頼できません。</translation>
+</message>
+<message>
+<source>Power waves</source>
+<translation>電力波</translation>
+</message>
+<message>
+<source>Pseudo-waves</source>
+<translation>擬似波</translation>
+</message>
+<message>
+<source>Traveling waves</source>
+<translation>進行波</translation>
+</message>
+<message>
+<source>Unknown wave definition “{waves}”; use power, pseudo or traveling.</source>
+<translation>不明な波の定義「{waves}」です。power、pseudo、traveling のいずれかを使ってください。</translation>
+</message>
+<message>
+<source>A reference impedance must be finite and not zero.</source>
+<translation>基準インピーダンスは有限で、0 以外でなければなりません。</translation>
+</message>
+<message>
+<source>Power waves and pseudo-waves need a reference with a positive real part.</source>
+<translation>電力波と擬似波には、実部が正の基準インピーダンスが必要です。</translation>
+</message>
+<message>
+<source>The network has no port {port}.</source>
+<translation>回路網にポート {port} はありません。</translation>
+</message>
+<message>
+<source>Choose two different ports.</source>
+<translation>異なる2つのポートを選んでください。</translation>
+</message>
+<message>
+<source>R</source>
+<translation>R</translation>
+</message>
+<message>
+<source>Y</source>
+<translation>Y</translation>
+</message>
+<message>
+<source>L</source>
+<translation>L</translation>
+</message>
+<message>
+<source>C</source>
+<translation>C</translation>
+</message>
+<message>
+<source>Q</source>
+<translation>Q</translation>
+</message>
+<message>
+<source>Length</source>
+<translation>長さ</translation>
+</message>
+<message>
+<source>Z0</source>
+<translation>Z0</translation>
+</message>
+<message>
+<source>Length in</source>
+<translation>長さの単位</translation>
+</message>
+<message>
+<source>metres</source>
+<translation>メートル</translation>
+</message>
+<message>
+<source>degrees</source>
+<translation>度</translation>
+</message>
+<message>
+<source>wavelengths</source>
+<translation>波長</translation>
+</message>
+<message>
+<source>At</source>
+<translation>基準周波数</translation>
+</message>
+<message>
+<source>Velocity factor</source>
+<translation>波長短縮率</translation>
+</message>
+<message>
+<source>Loss</source>
+<translation>損失</translation>
+</message>
+<message>
+<source>tan δ</source>
+<translation>tan δ</translation>
+</message>
+<message>
+<source>Resistivity</source>
+<translation>抵抗率</translation>
+</message>
+<message>
+<source>Network</source>
+<translation>回路網</translation>
+</message>
+<message>
+<source>Series</source>
+<translation>直列</translation>
+</message>
+<message>
+<source>Shunt</source>
+<translation>並列</translation>
+</message>
+<message>
+<source>Lines</source>
+<translation>線路</translation>
+</message>
+<message>
+<source>Two-ports</source>
+<translation>2ポート</translation>
+</message>
+<message>
+<source>Right end</source>
+<translation>右端</translation>
+</message>
+<message>
+<source>Series R</source>
+<translation>直列 R</translation>
+</message>
+<message>
+<source>Shunt R</source>
+<translation>並列 R</translation>
+</message>
+<message>
+<source>Series L</source>
+<translation>直列 L</translation>
+</message>
+<message>
+<source>Shunt L</source>
+<translation>並列 L</translation>
+</message>
+<message>
+<source>Series C</source>
+<translation>直列 C</translation>
+</message>
+<message>
+<source>Shunt C</source>
+<translation>並列 C</translation>
+</message>
+<message>
+<source>Z</source>
+<translation>Z</translation>
+</message>
+<message>
+<source>Series Z</source>
+<translation>直列 Z</translation>
+</message>
+<message>
+<source>Shunt Z</source>
+<translation>並列 Z</translation>
+</message>
+<message>
+<source>Series Y</source>
+<translation>直列 Y</translation>
+</message>
+<message>
+<source>Shunt Y</source>
+<translation>並列 Y</translation>
+</message>
+<message>
+<source>Series RLC in series</source>
+<translation>直列 RLC（直列接続）</translation>
+</message>
+<message>
+<source>Series RLC in shunt</source>
+<translation>直列 RLC（並列接続）</translation>
+</message>
+<message>
+<source>Parallel RLC in series</source>
+<translation>並列 RLC（直列接続）</translation>
+</message>
+<message>
+<source>Parallel RLC in shunt</source>
+<translation>並列 RLC（並列接続）</translation>
+</message>
+<message>
+<source>Open stub</source>
+<translation>開放スタブ</translation>
+</message>
+<message>
+<source>Shorted stub</source>
+<translation>短絡スタブ</translation>
+</message>
+<message>
+<source>Open series stub</source>
+<translation>直列開放スタブ</translation>
+</message>
+<message>
+<source>Shorted series stub</source>
+<translation>直列短絡スタブ</translation>
+</message>
+<message>
+<source>Line</source>
+<translation>伝送線路</translation>
+</message>
+<message>
+<source>RLGC line</source>
+<translation>RLGC 線路</translation>
+</message>
+<message>
+<source>G</source>
+<translation>G</translation>
+</message>
+<message>
+<source>Microstrip</source>
+<translation>マイクロストリップ</translation>
+</message>
+<message>
+<source>Width</source>
+<translation>幅</translation>
+</message>
+<message>
+<source>Height</source>
+<translation>高さ</translation>
+</message>
+<message>
+<source>Thickness</source>
+<translation>厚さ</translation>
+</message>
+<message>
+<source>εr</source>
+<translation>εr</translation>
+</message>
+<message>
+<source>Coax</source>
+<translation>同軸線路</translation>
+</message>
+<message>
+<source>Inner diameter</source>
+<translation>内径</translation>
+</message>
+<message>
+<source>Outer diameter</source>
+<translation>外径</translation>
+</message>
+<message>
+<source>T network</source>
+<translation>T 形回路</translation>
+</message>
+<message>
+<source>Z1</source>
+<translation>Z1</translation>
+</message>
+<message>
+<source>Z2</source>
+<translation>Z2</translation>
+</message>
+<message>
+<source>Z3 (shunt)</source>
+<translation>Z3（並列）</translation>
+</message>
+<message>
+<source>π network</source>
+<translation>π 形回路</translation>
+</message>
+<message>
+<source>Y1</source>
+<translation>Y1</translation>
+</message>
+<message>
+<source>Y2</source>
+<translation>Y2</translation>
+</message>
+<message>
+<source>Y3 (series)</source>
+<translation>Y3（直列）</translation>
+</message>
+<message>
+<source>Ideal transformer</source>
+<translation>理想変成器</translation>
+</message>
+<message>
+<source>Turns n : 1</source>
+<translation>巻数比 n : 1</translation>
+</message>
+<message>
+<source>Attenuator</source>
+<translation>減衰器</translation>
+</message>
+<message>
+<source>File or network, in line</source>
+<translation>回路網（縦続）</translation>
+</message>
+<message>
+<source>Left port</source>
+<translation>左のポート</translation>
+</message>
+<message>
+<source>Right port</source>
+<translation>右のポート</translation>
+</message>
+<message>
+<source>File or network, to ground</source>
+<translation>回路網（対地）</translation>
+</message>
+<message>
+<source>Live port</source>
+<translation>接続ポート</translation>
+</message>
+<message>
+<source>Port 1</source>
+<translation>ポート 1</translation>
+</message>
+<message>
+<source>Reference</source>
+<translation>基準インピーダンス</translation>
+</message>
+<message>
+<source>Port 2</source>
+<translation>ポート 2</translation>
+</message>
+<message>
+<source>Load impedance</source>
+<translation>負荷インピーダンス</translation>
+</message>
+<message>
+<source>Open end</source>
+<translation>開放端</translation>
+</message>
+<message>
+<source>Shorted end</source>
+<translation>短絡端</translation>
+</message>
+<message>
+<source>File or network as load</source>
+<translation>回路網（負荷）</translation>
+</message>
+<message>
+<source>Port</source>
+<translation>ポート</translation>
+</message>
+<message>
+<source>Return loss ≥</source>
+<translation>リターンロス ≥</translation>
+</message>
+<message>
+<source>Insertion loss ≤</source>
+<translation>挿入損失 ≤</translation>
+</message>
+<message>
+<source>Rejection ≥</source>
+<translation>阻止量 ≥</translation>
+</message>
+<message>
+<source>A goal's band must not stop below its start.</source>
+<translation>目標の帯域の終了周波数は開始周波数以上にしてください。</translation>
+</message>
+<message>
+<source>A goal reaches outside the circuit's data, {band}.</source>
+<translation>目標が回路のデータ範囲 {band} を超えています。</translation>
+</message>
+<message>
+<source>Insertion loss and rejection need port 2 at the right end, not a load.</source>
+<translation>挿入損失と阻止量には、右端が負荷ではなくポート 2 である必要があります。</translation>
+</message>
+<message>
+<source>Tick at least one parameter, and add at least one goal.</source>
+<translation>パラメータを1つ以上選び、目標を1つ以上追加してください。</translation>
+</message>
+<message>
+<source>Each lower bound must be below its upper bound.</source>
+<translation>下限は上限より小さくしてください。</translation>
+</message>
+<message>
+<source>Give at least one parameter a tolerance.</source>
+<translation>1つ以上のパラメータに許容差を指定してください。</translation>
+</message>
+<message>
+<source>Frequency</source>
+<translation>周波数</translation>
+</message>
+<message>
+<source>Points</source>
+<translation>点数</translation>
+</message>
+<message>
+<source>{block} has no parameter “{key}”.</source>
+<translation>{block} にパラメータ「{key}」はありません。</translation>
+</message>
+<message>
+<source>The inner diameter must be smaller than the outer one.</source>
+<translation>内径は外径より小さくしてください。</translation>
+</message>
+<message>
+<source>A network made from the circuit can't go into the circuit. Freeze a copy first.</source>
+<translation>回路から作った回路網は回路に入れられません。先にコピーを固定してください。</translation>
+</message>
+<message>
+<source>A circuit holds at most {limit} blocks.</source>
+<translation>回路に置けるブロックは {limit} 個までです。</translation>
+</message>
+<message>
+<source>A sweep has from 1 to {limit} points.</source>
+<translation>掃引の点数は 1 から {limit} までです。</translation>
+</message>
+<message>
+<source>The sweep must not stop below its start.</source>
+<translation>掃引の終了周波数は開始周波数以上にしてください。</translation>
+</message>
+<message>
+<source>A logarithmic sweep can't start at 0 Hz.</source>
+<translation>対数掃引は 0 Hz から開始できません。</translation>
+</message>
+<message>
+<source>A project holds at most {limit} networks.</source>
+<translation>プロジェクトに置ける回路網は {limit} 個までです。</translation>
+</message>
+<message>
+<source>{name} is used by {users}. Remove it there first.</source>
+<translation>{name} は {users} で使われています。先にそこから外してください。</translation>
+</message>
+<message>
+<source>Its values are too large or too small to compute with.</source>
+<translation>値が大きすぎるか小さすぎて計算できません。</translation>
+</message>
+<message>
+<source>There is not enough memory to compute this network.</source>
+<translation>この回路網を計算するにはメモリが足りません。</translation>
+</message>
+<message>
+<source>This network is made from itself, or through too many others.</source>
+<translation>この回路網は自分自身から作られているか、経由する回路網が多すぎます。</translation>
+</message>
+<message>
+<source>{block} limits the band: {name} covers {band}.</source>
+<translation>{block} が帯域を制限しています。{name} の範囲は {band} です。</translation>
+</message>
+<message>
+<source>No point of the sweep is left. Change the sweep.</source>
+<translation>掃引点が残りません。掃引を変更してください。</translation>
+</message>
+<message>
+<source>The circuit has no S at {frequency}: a block has no value or no inverse there, or it oscillates.</source>
+<translation>{frequency} で回路の S がありません。その周波数でブロックの値や逆回路がないか、発振しています。</translation>
+</message>
+<message>
+<source>25 Ω added</source>
+<translation>25 Ω を付加</translation>
+</message>
+<message>
+<source>Renormalised to 75 Ω</source>
+<translation>75 Ω に再正規化</translation>
+</message>
+<message>
+<source>Measurement</source>
+<translation>測定</translation>
+</message>
+<message>
+<source>Dipoles</source>
+<translation>ダイポール</translation>
+</message>
+<message>
+<source>Step</source>
+<translation>ステップ</translation>
+</message>
+<message>
+<source>Filter</source>
+<translation>フィルタ</translation>
+</message>
+<message>
+<source>Antenna</source>
+<translation>アンテナ</translation>
+</message>
+<message>
+<source>Transistor</source>
+<translation>トランジスタ</translation>
+</message>
+<message>
+<source>Standing waves on a loaded line</source>
+<translation>負荷をつないだ線路の定在波</translation>
+</message>
+<message>
+<source>A 150 Ω load on a 50 Ω line reflects Γ = 0.5, so |V| swings between 1.5 V and 0.5 V: a VSWR of 3. Set the load to 50 Ω and the ripple vanishes. Choose v(z, t) in Waves to watch the wave move.</source>
+<translation>50 Ω 線路の 150 Ω 負荷の反射係数は Γ = 0.5 なので、|V| は 1.5 V と 0.5 V の間で変化し、VSWR は 3 です。負荷を 50 Ω にすると定在波は消えます。「波動」で v(z, t) を選ぶと波の動きが見えます。</translation>
+</message>
+<message>
+<source>Shorted and open stubs</source>
+<translation>短絡スタブと開放スタブ</translation>
+</message>
+<message>
+<source>At 1 GHz both stubs are 45° long. The shorted one adds −j20 mS and the open one +j20 mS, so they cancel and S21 is 0 dB. At 2 GHz the open stub is λ/4 long and shorts the line. Bypass either stub to see the other alone.</source>
+<translation>1 GHz では両スタブとも 45° です。短絡スタブは −j20 mS、開放スタブは +j20 mS を加えるので打ち消し合い、S21 は 0 dB です。2 GHz では開放スタブが λ/4 になり線路を短絡します。一方をバイパスすると他方だけの特性が見えます。</translation>
+</message>
+<message>
+<source>The quarter-wave transformer</source>
+<translation>1/4 波長変成器</translation>
+</message>
+<message>
+<source>A 90° line of √(50 × 200) = 100 Ω turns the 200 Ω load into 50 Ω at 1 GHz. At 2 GHz it is λ/2 long, and the 200 Ω comes back. Scroll over the line to move the notch, or change its Z0 to spoil it.</source>
+<translation>特性インピーダンス √(50 × 200) = 100 Ω、長さ 90° の線路は、1 GHz で 200 Ω の負荷を 50 Ω に変換します。2 GHz では λ/2 となり 200 Ω に戻ります。線路の上でスクロールすると整合点が動き、Z0 を変えると整合が崩れます。</translation>
+</message>
+<message>
+<source>T and π networks in every form</source>
+<translation>T 形・π 形回路と各種行列</translation>
+</message>
+<message>
+<source>This T of 10 Ω, 120 Ω and 10 Ω has Z11 = 130 Ω and Z21 = 120 Ω, and is a matched pad with S21 = 2/3. The bypassed π is its equivalent: bypass the T instead, and no matrix changes.</source>
+<translation>10 Ω、120 Ω、10 Ω の T 形回路は Z11 = 130 Ω、Z21 = 120 Ω で、S21 = 2/3 の整合した減衰器です。バイパスされた π 形回路はその等価回路です。代わりに T 形をバイパスしても行列は変わりません。</translation>
+</message>
+<message>
+<source>Why a series element has no Z</source>
+<translation>直列素子に Z がない理由</translation>
+</message>
+<message>
+<source>Whatever enters port 1 must leave by port 2, so the two currents can't be chosen freely and Z doesn't exist. Y does, with Y11 = 100 mS. Add a shunt R of any size, and Z appears.</source>
+<translation>ポート 1 に入った電流は必ずポート 2 から出るため、2つの電流を自由に選べず、Z は存在しません。Y は存在し、Y11 = 100 mS です。どんな値でも並列 R を加えると Z が現れます。</translation>
+</message>
+<message>
+<source>The two T conventions</source>
+<translation>T 行列の2つの定義</translation>
+</message>
+<message>
+<source>Textbooks order the waves of the T matrix in two ways. For this 20 dB pad, 1/S21 = 10 stands in T22 in one and in T11 in the other. Scroll the Matrix panel down to both, and compare their equations.</source>
+<translation>T 行列の波の並べ方は教科書により2通りあります。この 20 dB 減衰器では、1/S21 = 10 が一方では T22 に、他方では T11 に現れます。「行列」パネルで両方の定義式を比べてください。</translation>
+</message>
+<message>
+<source>Adding Z0i against renormalising</source>
+<translation>Z0i の付加と再正規化</translation>
+</message>
+<message>
+<source>Adding 25 Ω to the port changes the circuit: the 50 Ω load becomes 75 Ω, and S11 = 0.2. Renormalising to 75 Ω leaves it at 50 Ω and changes only the yardstick: S11 = −0.2. Select each under Networks.</source>
+<translation>ポートに 25 Ω を加えると回路が変わり、50 Ω の負荷は 75 Ω、S11 = 0.2 になります。75 Ω への再正規化では 50 Ω のまま基準インピーダンスだけが変わり、S11 = −0.2 です。「回路網」でそれぞれを選んでください。</translation>
+</message>
+<message>
+<source>Deschamps' method</source>
+<translation>デシャンの方法</translation>
+</message>
+<message>
+<source>Eight slightly noisy readings of a sliding short lie on a circle of radius 0.48. Go through the steps on the right: the chords cross at K, which is not S11, and the iconocentre gives |S11| = 0.30. Click a point to exclude it.</source>
+<translation>可動短絡による、わずかに雑音を含む8個の測定値は半径 0.48 の円上にあります。右の手順を順に見てください。弦の交点 K は S11 ではなく、イコノセンタから |S11| = 0.30 が得られます。点をクリックすると除外できます。</translation>
+</message>
+<message>
+<source>Two coupled dipoles with a load</source>
+<translation>負荷つきの結合ダイポール</translation>
+</message>
+<message>
+<source>Two half-wave dipoles stand λ/2 apart, with Z21 = −19.8 − j31.8 Ω. Port 1 is fed, and the load on port 2 takes 4 % of the power. Make that load a short, and all is radiated. Double-click Dipoles under Networks to move them.</source>
+<translation>2本の半波長ダイポールが λ/2 離れて並び、Z21 = −19.8 − j31.8 Ω です。ポート 1 に給電すると、ポート 2 の負荷が電力の 4 % を消費します。負荷を短絡にするとすべて放射されます。「回路網」のダイポールをダブルクリックすると配置を変えられます。</translation>
+</message>
+<message>
+<source>The stripline step</source>
+<translation>ストリップ線路のステップ</translation>
+</message>
+<message>
+<source>Ideal lines 2 mm and 8 mm wide would reflect −0.6. At 6 GHz the evanescent modes of the step make that −0.58 + j0.17. Drag the narrow strip to one edge, and above 11.6 GHz a second mode carries power away.</source>
+<translation>幅 2 mm と 8 mm の理想線路なら反射係数は −0.6 です。6 GHz ではステップのエバネッセントモードにより −0.58 + j0.17 になります。狭い導体を端へドラッグすると、11.6 GHz 以上で第2のモードが電力を運び去ります。</translation>
+</message>
+<message>
+<source>A stepped-impedance filter</source>
+<translation>ステップインピーダンスフィルタ</translation>
+</message>
+<message>
+<source>Wide sections act as shunt capacitors and narrow ones as series inductors. This low-pass loses under 0.5 dB at 2 GHz and over 20 dB at 6 GHz, with every step's higher modes included. Double-click Filter under Networks to reshape it.</source>
+<translation>幅の広い区間は並列キャパシタ、狭い区間は直列インダクタとして働きます。この低域通過フィルタの損失は、各ステップの高次モードを含めて 2 GHz で 0.5 dB 未満、6 GHz で 20 dB 超です。「回路網」のフィルタをダブルクリックすると形を変えられます。</translation>
+</message>
+<message>
+<source>Matching an antenna</source>
+<translation>アンテナの整合</translation>
+</message>
+<message>
+<source>This antenna is 20 Ω at 2.44 GHz, a VSWR of 2.5. Select a solution in Match to preview it: the low-pass L section is a shunt 1.6 pF and a series 1.6 nH. Insert it, then drag the ends of its arcs on the chart.</source>
+<translation>このアンテナは 2.44 GHz で 20 Ω、VSWR は 2.5 です。「整合」で解を選ぶとプレビューされます。低域通過形の L 形回路は並列 1.6 pF と直列 1.6 nH です。挿入してから、チャート上で円弧の端をドラッグしてみてください。</translation>
+</message>
+<message>
+<source>An amplifier's stability</source>
+<translation>増幅器の安定性</translation>
+</message>
+<message>
+<source>At 4 GHz this transistor model has K below 1, so sources in the shaded region can make it oscillate. Select Circuit under Networks: with 47 Ω in series with the gate, K is above 1 and a simultaneous conjugate match exists.</source>
+<translation>このトランジスタモデルは 4 GHz で K が 1 未満なので、網掛け領域の信号源では発振するおそれがあります。「回路網」で回路を選んでください。ゲートに直列に 47 Ω を入れると K が 1 を超え、同時共役整合が可能になります。</translation>
+</message>
+<message>
+<source>L section</source>
+<translation>L 形</translation>
+</message>
+<message>
+<source>π section</source>
+<translation>π 形</translation>
+</message>
+<message>
+<source>T section</source>
+<translation>T 形</translation>
+</message>
+<message>
+<source>Single stub</source>
+<translation>単一スタブ</translation>
+</message>
+<message>
+<source>Double stub</source>
+<translation>二重スタブ</translation>
+</message>
+<message>
+<source>Quarter-wave</source>
+<translation>1/4 波長</translation>
+</message>
+<message>
+<source>Binomial λ/4</source>
+<translation>二項 λ/4</translation>
+</message>
+<message>
+<source>Chebyshev λ/4</source>
+<translation>チェビシェフ λ/4</translation>
+</message>
+<message>
+<source>Reactive parts do nothing at 0 Hz. Move the marker.</source>
+<translation>0 Hz ではリアクタンス素子は働きません。マーカを動かしてください。</translation>
+</message>
+<message>
+<source>Solutions that need parts of absurd value were left out.</source>
+<translation>非現実的な値の素子を要する解は除きました。</translation>
+</message>
+<message>
+<source>the sections' ripple is |Γ| = {ripple:.3g}, or {loss:.1f} dB</source>
+<translation>変成部のリップルは |Γ| = {ripple:.3g}、{loss:.1f} dB</translation>
+</message>
+<message>
+<source>A typed wavelength holds at one frequency. Choose a TEM line or a waveguide.</source>
+<translation>入力した波長は1つの周波数でのみ有効です。TEM 線路か導波管を選んでください。</translation>
+</message>
+<message>
+<source>The guide wavelength must be above zero.</source>
+<translation>管内波長は 0 より大きくしてください。</translation>
+</message>
+<message>
+<source>No wave travels in this guide: the frequency is not above its cut-off.</source>
+<translation>周波数が遮断周波数以下のため、この導波路では波が伝搬しません。</translation>
+</message>
+<message>
+<source>There are no readings yet.</source>
+<translation>測定値がまだありません。</translation>
+</message>
+<message>
+<source>Use either typed readings or files, not both.</source>
+<translation>入力した測定値とファイルは併用できません。</translation>
+</message>
+<message>
+<source>The files have no frequencies in common.</source>
+<translation>ファイルに共通の周波数がありません。</translation>
+</message>
+<message>
+<source>Only the product S12·S21 is measured. S21 assumes reciprocity, and its sign is a choice.</source>
+<translation>測定されるのは積 S12·S21 だけです。S21 は相反性を仮定した値で、符号は任意に選べます。</translation>
+</message>
+<message>
+<source>The reflection doesn't move with the load, so S21 = 0 and S22 can't be seen.</source>
+<translation>負荷を変えても反射が変わらないため、S21 = 0 で、S22 は求められません。</translation>
+</message>
+<message>
+<source>At {count} frequencies, first {first}, the loads coincide; they were left out.</source>
+<translation>{first} など {count} 点の周波数では負荷が重なるため、除外しました。</translation>
+</message>
+<message>
+<source>Near {frequency} the loads nearly coincide, which magnifies any error. Spread them over λ/2.</source>
+<translation>{frequency} 付近では負荷がほぼ重なり、誤差が拡大します。λ/2 の範囲に分散させてください。</translation>
+</message>
+<message>
+<source>A sliding short does nothing at 0 Hz. Move the marker.</source>
+<translation>0 Hz では可動短絡は働きません。マーカを動かしてください。</translation>
+</message>
+<message>
+<source>With the short at one of the positions, this network oscillates.</source>
+<translation>短絡の位置の1つで、この回路網は発振します。</translation>
+</message>
+<message>
+<source>Circuit</source>
+<translation>回路</translation>
+</message>
+<message>
+<source>It must be one of {allowed}.</source>
+<translation>{allowed} のいずれかにしてください。</translation>
+</message>
+<message>
+<source>Type a number.</source>
+<translation>数値を入力してください。</translation>
+</message>
+<message>
+<source>It must be finite.</source>
+<translation>有限の値にしてください。</translation>
+</message>
+<message>
+<source>It must be a whole number.</source>
+<translation>整数にしてください。</translation>
+</message>
+<message>
+<source>Its real part must be positive.</source>
+<translation>実部は正にしてください。</translation>
+</message>
+<message>
+<source>It must be above {limit}.</source>
+<translation>{limit} より大きくしてください。</translation>
+</message>
+<message>
+<source>It must be at least {limit}.</source>
+<translation>{limit} 以上にしてください。</translation>
+</message>
+<message>
+<source>It must be at most {limit}.</source>
+<translation>{limit} 以下にしてください。</translation>
+</message>
+<message>
+<source>It is too close to zero.</source>
+<translation>0 に近すぎます。</translation>
+</message>
+<message>
+<source>A network has {ports} ports.</source>
+<translation>ポート数が {ports} の回路網があります。</translation>
+</message>
+<message>
+<source>This is not a Portwise project.</source>
+<translation>Portwise のプロジェクトではありません。</translation>
+</message>
+<message>
+<source>It was saved by a newer Portwise (format {found}; this one reads up to {known}). Update Portwise.</source>
+<translation>新しい Portwise で保存されています（形式 {found}、この版は {known} まで対応）。Portwise を更新してください。</translation>
+</message>
+<message>
+<source>The text is not UTF-8. Save it as UTF-8.</source>
+<translation>テキストが UTF-8 ではありません。UTF-8 で保存してください。</translation>
+</message>
+<message>
+<source>Its data is nested too deeply.</source>
+<translation>データの入れ子が深すぎます。</translation>
+</message>
+<message>
+<source>The project is damaged: {cause}.</source>
+<translation>プロジェクトが壊れています：{cause}。</translation>
+</message>
+<message>
+<source>“{kind}” is not a kind of block that can stand here.</source>
+<translation>「{kind}」はここに置けるブロックの種類ではありません。</translation>
+</message>
+<message>
+<source>A project holds at most {blocks} blocks and {networks} networks.</source>
+<translation>プロジェクトに置けるのはブロック {blocks} 個、回路網 {networks} 個までです。</translation>
+</message>
+<message>
+<source>Two blocks or networks share an id, or an id is out of range.</source>
+<translation>ブロックまたは回路網の ID が重複しているか、範囲外です。</translation>
+</message>
+<message>
+<source>The project refers to a network that it doesn't hold.</source>
+<translation>プロジェクトが、含まれていない回路網を参照しています。</translation>
+</message>
+<message>
+<source>{ports} ports at {points} points are too many numbers.</source>
+<translation>{ports} ポートで {points} 点は大きすぎます。</translation>
+</message>
+<message>
+<source>The matrix must be square.</source>
+<translation>行列は正方行列でなければなりません。</translation>
+</message>
+<message>
+<source>This network has no S matrix: it would oscillate when ended in its references.</source>
+<translation>この回路網には散乱行列がありません。基準インピーダンスで終端すると発振します。</translation>
+</message>
+<message>
+<source>A parallel resistance must be above zero.</source>
+<translation>並列抵抗は 0 より大きくしてください。</translation>
+</message>
+<message>
+<source>List ports from 1 to {ports}, each at most once.</source>
+<translation>1 から {ports} のポートを重複なく並べてください。</translation>
+</message>
+<message>
+<source>The ports are modes: {names}.</source>
+<translation>各ポートはモードです：{names}。</translation>
+</message>
+<message>
+<source>The tables of voltages and currents differ in size.</source>
+<translation>電圧と電流の表の大きさが異なります。</translation>
+</message>
+<message>
+<source>The deck has not been run yet.</source>
+<translation>デッキはまだ実行されていません。</translation>
+</message>
+<message>
+<source>The deck has changed since this result. Run it again.</source>
+<translation>この結果の後でデッキが変更されました。再実行してください。</translation>
+</message>
+<message>
+<source>{value} is not a frequency.</source>
+<translation>{value} は周波数ではありません。</translation>
+</message>
+<message>
+<source>The frequencies go down at line {line}; they were sorted.</source>
+<translation>{line} 行目で周波数が下がっているため、並べ替えました。</translation>
+</message>
+<message>
+<source>{frequency} stands again on line {line}. Repeats were left out ({count} in all).</source>
+<translation>{line} 行目で {frequency} が重複しています。重複は除きました（計 {count} 点）。</translation>
+</message>
+<message>
+<source>The frequencies reach {frequency}; their unit may be wrong.</source>
+<translation>周波数が {frequency} に達します。単位が誤っているかもしれません。</translation>
+</message>
+<message>
+<source>S has no finite value at {count} of the points, first on line {line}.</source>
+<translation>{count} 点で S が有限の値をもちません（最初は {line} 行目）。</translation>
+</message>
+<message>
+<source>The file's ports {ports} were numbered anew from 1.</source>
+<translation>ファイルのポート {ports} を 1 から番号づけし直しました。</translation>
+</message>
+<message>
+<source>The file lacks {entries}.</source>
+<translation>ファイルに {entries} がありません。</translation>
+</message>
+<message>
+<source>The file lacks {entries}, which were set to zero.</source>
+<translation>ファイルに {entries} がないため、0 としました。</translation>
+</message>
+<message>
+<source>The file holds {count} networks, numbered from 0.</source>
+<translation>ファイルには {count} 個の回路網があり、番号は 0 からです。</translation>
+</message>
+<message>
+<source>The file doesn't list its frequencies.</source>
+<translation>ファイルに周波数の一覧がありません。</translation>
+</message>
+<message>
+<source>The file ends before the data of {name}.</source>
+<translation>{name} のデータの前でファイルが終わっています。</translation>
+</message>
+<message>
+<source>The file holds {count} networks. This is dataset {index}{swept}.</source>
+<translation>ファイルには {count} 個の回路網があります。これはデータセット {index}{swept} です。</translation>
+</message>
+<message>
+<source>The segment has more points than the file has data.</source>
+<translation>セグメントの点数がファイルのデータ数を超えています。</translation>
+</message>
+<message>
+<source>“{text}” is not a number.</source>
+<translation>「{text}」は数値ではありません。</translation>
+</message>
+<message>
+<source>“{text}” is not a valid CITI line here.</source>
+<translation>「{text}」はここでは有効な CITI の行ではありません。</translation>
+</message>
+<message>
+<source>This list has {found} values, and {declared} were declared.</source>
+<translation>このリストの値は {found} 個ですが、宣言は {declared} 個です。</translation>
+</message>
+<message>
+<source>A line of data must hold two numbers.</source>
+<translation>データ行には数値が2つ必要です。</translation>
+</message>
+<message>
+<source>The file holds no S, Z or Y parameters.</source>
+<translation>ファイルに S、Z、Y パラメータがありません。</translation>
+</message>
+<message>
+<source>line {line}</source>
+<translation>{line} 行目</translation>
+</message>
+<message>
+<source>Spreadsheet</source>
+<translation>表計算ソフト</translation>
+</message>
+<message>
+<source>NumPy</source>
+<translation>NumPy</translation>
+</message>
+<message>
+<source>MATLAB</source>
+<translation>MATLAB</translation>
+</message>
+<message>
+<source>LaTeX</source>
+<translation>LaTeX</translation>
+</message>
+<message>
+<source>That is no square matrix: it has {rows} rows, with {cells} entries.</source>
+<translation>正方行列ではありません。{rows} 行で、各行の要素は {cells} 個です。</translation>
+</message>
+<message>
+<source>Every entry must be finite.</source>
+<translation>要素はすべて有限でなければなりません。</translation>
+</message>
+<message>
+<source>nec2c doesn't know 4nec2's SY variables. Use the .inp file that 4nec2 writes.</source>
+<translation>nec2c は 4nec2 の SY 変数を扱えません。4nec2 が書き出す .inp ファイルを使ってください。</translation>
+</message>
+<message>
+<source>“{text}” is not a NEC-2 card that can stand here.</source>
+<translation>「{text}」はここに置ける NEC-2 のカードではありません。</translation>
+</message>
+<message>
+<source>This card must start with three whole numbers.</source>
+<translation>このカードは3つの整数で始まる必要があります。</translation>
+</message>
+<message>
+<source>Only voltage sources (EX 0 or EX 5) make ports.</source>
+<translation>ポートになるのは電圧源（EX 0 または EX 5）だけです。</translation>
+</message>
+<message>
+<source>The deck changes its model between runs. Keep one model.</source>
+<translation>デッキが実行の途中でモデルを変更しています。モデルは1つにしてください。</translation>
+</message>
+<message>
+<source>The deck needs wires ended by GE, an FR card, and an EX card for each port.</source>
+<translation>デッキには GE で終わるワイヤ、FR カード、ポートごとの EX カードが必要です。</translation>
+</message>
+<message>
+<source>This run names no frequency.</source>
+<translation>この実行には周波数がありません。</translation>
+</message>
+<message>
+<source>This row of results is cut short or holds no numbers.</source>
+<translation>この結果の行は途中で切れているか、数値がありません。</translation>
+</message>
+<message>
+<source>This NEC output has no table of antenna input parameters.</source>
+<translation>この NEC 出力にはアンテナ入力パラメータの表がありません。</translation>
+</message>
+<message>
+<source>NEC-5 doesn't print the current at an unfed port, such as segment {segment}.</source>
+<translation>NEC-5 は、セグメント {segment} など給電していないポートの電流を出力しません。</translation>
+</message>
+<message>
+<source>This run doesn't print the current on segment {segment}. Remove any PT card.</source>
+<translation>この実行はセグメント {segment} の電流を出力していません。PT カードを外してください。</translation>
+</message>
+<message>
+<source>Only a pair of ports can be declared symmetric.</source>
+<translation>対称と指定できるのは2ポートの場合だけです。</translation>
+</message>
+<message>
+<source>The ports are segments {segments}.</source>
+<translation>ポートはセグメント {segments} です。</translation>
+</message>
+<message>
+<source>For a second port that wasn't fed, read the file again with its segment.</source>
+<translation>給電していない第2のポートを加えるには、そのセグメントを指定して読み直してください。</translation>
+</message>
+<message>
+<source>The runs differ in their wires, loads, ground or networks.</source>
+<translation>実行ごとにワイヤ、負荷、大地または回路網が異なります。</translation>
+</message>
+<message>
+<source>The runs contradict each other, or the symmetry; the matrix is their best fit.</source>
+<translation>実行結果どうし、または対称性と矛盾があります。行列は最小二乗による近似です。</translation>
+</message>
+<message>
+<source>Feeding all ports at once doesn't fix the matrix: run NEC once for each of segments {segments}, with that one alone fed.</source>
+<translation>全ポートの同時給電では行列は決まりません。セグメント {segments} を1つずつ給電して NEC を実行してください。</translation>
+</message>
+<message>
+<source>Frequencies with too few runs were left out, first {cause}</source>
+<translation>実行が足りない周波数は除きました。最初は {cause}</translation>
+</message>
+<message>
+<source>The pair was declared symmetric: Y22 = Y11 and Y12 = Y21.</source>
+<translation>対称な対と指定されています：Y22 = Y11、Y12 = Y21。</translation>
+</message>
+<message>
+<source>4nec2's current sources were traced through their gyrators to the antenna.</source>
+<translation>4nec2 の電流源は、ジャイレータを通してアンテナ端子に換算しました。</translation>
+</message>
+<message>
+<source>{program} was not found. On Debian or Ubuntu, install the package nec2c; elsewhere, build it from its source. Then put it on PATH or name it in Preferences. The Dipole array tool works without it.</source>
+<translation>{program} が見つかりません。Debian や Ubuntu では nec2c パッケージをインストールし、その他ではソースからビルドしてください。その後 PATH に置くか、設定で指定してください。「ダイポールアレー」は nec2c なしで使えます。</translation>
+</message>
+<message>
+<source>nec2c could not be started: {cause}</source>
+<translation>nec2c を起動できませんでした：{cause}</translation>
+</message>
+<message>
+<source>nec2c failed with code {code}: {text}</source>
+<translation>nec2c がコード {code} で失敗しました：{text}</translation>
+</message>
+<message>
+<source>nec2c was stopped at the time limit of {seconds} s.</source>
+<translation>制限時間 {seconds} 秒で nec2c を停止しました。</translation>
+</message>
+<message>
+<source>Line {comma} has decimal commas and line {point} has decimal points. Use one kind.</source>
+<translation>{comma} 行目は小数点がコンマ、{point} 行目はピリオドです。どちらかに統一してください。</translation>
+</message>
+<message>
+<source>“{number}” could hold decimals or thousands. Save it without digit grouping.</source>
+<translation>「{number}」は小数か桁区切りか判別できません。桁区切りなしで保存してください。</translation>
+</message>
+<message>
+<source>{name} must be one of {allowed}.</source>
+<translation>{name} は {allowed} のいずれかにしてください。</translation>
+</message>
+<message>
+<source>The number of ports is {ports}; it must be from 1 to {limit}.</source>
+<translation>ポート数が {ports} です。1 から {limit} でなければなりません。</translation>
+</message>
+<message>
+<source>The file declares {points} points, and the limit is {limit}.</source>
+<translation>ファイルは {points} 点を宣言していますが、上限は {limit} です。</translation>
+</message>
+<message>
+<source>This is a NEC deck. Run it with Tools &gt; NEC, or open NEC's output.</source>
+<translation>これは NEC のデッキです。「ツール」&gt;「NEC」で実行するか、NEC の出力を開いてください。</translation>
+</message>
+<message>
+<source>This is JSON, such as a Portwise project, not a network file.</source>
+<translation>これは Portwise のプロジェクトなどの JSON で、回路網のファイルではありません。</translation>
+</message>
+<message>
+<source>It can't be opened: {cause}.</source>
+<translation>開けません：{cause}。</translation>
+</message>
+<message>
+<source>There is not enough memory to read it.</source>
+<translation>読み込むにはメモリが足りません。</translation>
+</message>
+<message>
+<source>Position, real, imaginary</source>
+<translation>位置、実部、虚部</translation>
+</message>
+<message>
+<source>Position, magnitude, degrees</source>
+<translation>位置、振幅、角度</translation>
+</message>
+<message>
+<source>Position, VSWR, minimum</source>
+<translation>位置、VSWR、極小点</translation>
+</message>
+<message>
+<source>“{text}” is not a position on a line.</source>
+<translation>「{text}」は線路上の位置ではありません。</translation>
+</message>
+<message>
+<source>A row needs a position and then two numbers, or one complex number.</source>
+<translation>各行には位置と、それに続く2つの数値または1つの複素数が必要です。</translation>
+</message>
+<message>
+<source>These numbers are no reflection. Check what the columns hold.</source>
+<translation>この数値は反射係数ではありません。列の内容を確認してください。</translation>
+</message>
+<message>
+<source>Positions must be in millimetres, or each carry its unit.</source>
+<translation>位置はミリメートルにするか、それぞれに単位をつけてください。</translation>
+</message>
+<message>
+<source>A measurement holds at most {limit} readings.</source>
+<translation>1つの測定に置ける測定値は {limit} 個までです。</translation>
+</message>
+<message>
+<source>The text holds no readings.</source>
+<translation>テキストに測定値がありません。</translation>
+</message>
+<message>
+<source>The file is mostly text, not rows of numbers.</source>
+<translation>ファイルの大部分が数値の行ではなく文章です。</translation>
+</message>
+<message>
+<source>The file is empty.</source>
+<translation>ファイルが空です。</translation>
+</message>
+<message>
+<source>The file holds no rows of numbers.</source>
+<translation>ファイルに数値の行がありません。</translation>
+</message>
+<message>
+<source>Only the first table was read; another starts at line {line}.</source>
+<translation>最初の表だけを読みました。{line} 行目から別の表があります。</translation>
+</message>
+<message>
+<source>This row has {found} cells, and the first has {width}.</source>
+<translation>この行のセルは {found} 個ですが、最初の行は {width} 個です。</translation>
+</message>
+<message>
+<source>The text after the table, from line {line}, was skipped.</source>
+<translation>表の後の {line} 行目以降のテキストは読み飛ばしました。</translation>
+</message>
+<message>
+<source>The table has {width} columns, and {found} were named.</source>
+<translation>表は {width} 列ですが、指定は {found} 列です。</translation>
+</message>
+<message>
+<source>The table names no reference impedance; 50 Ω was assumed.</source>
+<translation>表に基準インピーダンスがないため、50 Ω としました。</translation>
+</message>
+<message>
+<source>Two columns hold {name}. Say which to use.</source>
+<translation>{name} の列が2つあります。使う列を指定してください。</translation>
+</message>
+<message>
+<source>The headings don't say which columns hold the frequency and S, Z or Y. Name the columns.</source>
+<translation>見出しからは周波数と S、Z、Y の列がわかりません。列を指定してください。</translation>
+</message>
+<message>
+<source>The frequency column names no unit. Give the unit.</source>
+<translation>周波数の列に単位がありません。単位を指定してください。</translation>
+</message>
+<message>
+<source>{name} needs a real and an imaginary column, or a magnitude and an angle.</source>
+<translation>{name} には実部と虚部、または振幅と角度の列が必要です。</translation>
+</message>
+<message>
+<source>A cell is empty.</source>
+<translation>空のセルがあります。</translation>
+</message>
+<message>
+<source>The angles name no unit and were read as degrees, but may be radians.</source>
+<translation>角度に単位がないため度として読みましたが、ラジアンかもしれません。</translation>
+</message>
+<message>
+<source>A magnitude is negative. If the column is in dB, say so.</source>
+<translation>振幅が負です。dB の列であればそう指定してください。</translation>
+</message>
+<message>
+<source>This is a folder or a device, not a file.</source>
+<translation>これはファイルではなく、フォルダまたはデバイスです。</translation>
+</message>
+<message>
+<source>The file is larger than the limit of {limit} GB.</source>
+<translation>ファイルが上限の {limit} GB を超えています。</translation>
+</message>
+<message>
+<source>This is an archive or a workbook. Unpack it, or save the sheet as CSV.</source>
+<translation>これはアーカイブまたはブックです。展開するか、シートを CSV で保存してください。</translation>
+</message>
+<message>
+<source>This is a binary file, not text.</source>
+<translation>これはテキストではなくバイナリファイルです。</translation>
+</message>
+<message>
+<source>A line is longer than {limit} MB.</source>
+<translation>{limit} MB を超える行があります。</translation>
+</message>
+<message>
+<source>The file has keywords of version 2 without saying so, and was read as version 2.</source>
+<translation>バージョンの記載なしにバージョン 2 のキーワードがあるため、バージョン 2 として読みました。</translation>
+</message>
+<message>
+<source>[Number of Ports] is missing; the data is that of {ports}.</source>
+<translation>[Number of Ports] がありません。データは {ports} ポートのものです。</translation>
+</message>
+<message>
+<source>The header declares {declared} frequencies, but the file holds {found}.</source>
+<translation>ヘッダは {declared} 点の周波数を宣言していますが、ファイルには {found} 点あります。</translation>
+</message>
+<message>
+<source>H and G parameters exist for two-ports only.</source>
+<translation>H と G パラメータは2ポートにのみ存在します。</translation>
+</message>
+<message>
+<source>Mixed-mode data must be S, Y or Z, with equal references within each pair.</source>
+<translation>ミックスドモードのデータは S、Y、Z のいずれかで、各対の基準インピーダンスが等しい必要があります。</translation>
+</message>
+<message>
+<source>The comment on line {line} says that the data is mixed-mode, but the header doesn't. The ports are shown as they stand, with the option line's reference.</source>
+<translation>{line} 行目のコメントはミックスドモードを示していますが、ヘッダには記載がありません。ポートはそのまま、オプション行の基準インピーダンスで表示します。</translation>
+</message>
+<message>
+<source>Noise data exists for two-ports only.</source>
+<translation>雑音データは2ポートにのみ存在します。</translation>
+</message>
+<message>
+<source>The file holds the modes {modes}; they are shown as single-ended ports.</source>
+<translation>ファイルのモードは {modes} です。シングルエンドのポートとして表示します。</translation>
+</message>
+<message>
+<source>The option line stands in the middle of the data.</source>
+<translation>オプション行がデータの途中にあります。</translation>
+</message>
+<message>
+<source>The file holds no network data.</source>
+<translation>ファイルに回路網のデータがありません。</translation>
+</message>
+<message>
+<source>Lines that are not Touchstone were skipped ({count} in all, first line {line}).</source>
+<translation>Touchstone でない行を読み飛ばしました（計 {count} 行、最初は {line} 行目）。</translation>
+</message>
+<message>
+<source>There is no option line. The data was read as {kind} in {format}, against {unit}.</source>
+<translation>オプション行がありません。{kind} パラメータ、{format} 形式、単位 {unit} として読みました。</translation>
+</message>
+<message>
+<source>The comment on line {line} has S12 and S21 the other way round from the format's rule, which was followed.</source>
+<translation>{line} 行目のコメントは S12 と S21 の順が規格と逆です。規格に従って読みました。</translation>
+</message>
+<message>
+<source>[Two-Port Data Order] is missing; S21 was taken to come before S12.</source>
+<translation>[Two-Port Data Order] がないため、S21 が S12 より先としました。</translation>
+</message>
+<message>
+<source>The option line's R is complex, which Touchstone doesn't allow; it was kept.</source>
+<translation>オプション行の R が複素数です。Touchstone では認められませんが、そのまま使いました。</translation>
+</message>
+<message>
+<source>There are {found} reference impedances for {ports} ports.</source>
+<translation>{ports} ポートに対して基準インピーダンスが {found} 個あります。</translation>
+</message>
+<message>
+<source>A reference impedance must be positive.</source>
+<translation>基準インピーダンスは正でなければなりません。</translation>
+</message>
+<message>
+<source>The file leaves its reference impedance open and lists none; 50 Ω was assumed.</source>
+<translation>ファイルに基準インピーダンスの指定がないため、50 Ω としました。</translation>
+</message>
+<message>
+<source>The “Port Impedance” comments differ from the header's reference, and were used. If the data was renormalised, read it again with that reference.</source>
+<translation>「Port Impedance」コメントがヘッダの基準インピーダンスと異なるため、コメントの値を使いました。再正規化済みのデータなら、その基準で読み直してください。</translation>
+</message>
+<message>
+<source>The references differ, so entry ij was taken to be normalised to √(Ri Rj).</source>
+<translation>基準インピーダンスが異なるため、要素 ij は √(Ri Rj) で正規化されているとしました。</translation>
+</message>
+<message>
+<source>The “Port Impedance” comments don't give {ports} impedances for each of the {points} frequencies. Give a reference impedance to read the file without them.</source>
+<translation>「Port Impedance」コメントに、{points} 点の周波数それぞれの {ports} 個のインピーダンスがそろっていません。コメントを使わずに読むには基準インピーダンスを指定してください。</translation>
+</message>
+<message>
+<source>The port impedances are coupled (a full matrix); only their diagonal is used.</source>
+<translation>ポートインピーダンスに結合（非対角要素）があります。対角要素だけを使います。</translation>
+</message>
+<message>
+<source>The comment on line {line} names a port impedance of {z}, which was not used.</source>
+<translation>{line} 行目のコメントにポートインピーダンス {z} の記載がありますが、使っていません。</translation>
+</message>
+<message>
+<source>[{keyword}] stands twice.</source>
+<translation>[{keyword}] が2回あります。</translation>
+</message>
+<message>
+<source>Line {line} starts with # but was read as a comment.</source>
+<translation>{line} 行目は # で始まりますが、コメントとして読みました。</translation>
+</message>
+<message>
+<source>“{word}” doesn't belong on the option line, which looks like “# GHz S RI R 50”.</source>
+<translation>「{word}」はオプション行に置けません。オプション行は「# GHz S RI R 50」の形です。</translation>
+</message>
+<message>
+<source>The option line on line {other} differs from that on line {line}, and was ignored.</source>
+<translation>{other} 行目のオプション行は {line} 行目と異なるため、無視しました。</translation>
+</message>
+<message>
+<source>Touchstone version “{version}” is unknown.</source>
+<translation>Touchstone のバージョン「{version}」は不明です。</translation>
+</message>
+<message>
+<source>“{text}” is not a whole number.</source>
+<translation>「{text}」は整数ではありません。</translation>
+</message>
+<message>
+<source>“{text}” must be one of {allowed}.</source>
+<translation>「{text}」は {allowed} のいずれかでなければなりません。</translation>
+</message>
+<message>
+<source>The point that starts on line {line} has {found} numbers, and {size} are needed.</source>
+<translation>{line} 行目から始まる点の数値は {found} 個ですが、{size} 個必要です。</translation>
+</message>
+<message>
+<source>The rows of five numbers from line {line} were read as noise data.</source>
+<translation>{line} 行目以降の数値5個の行は雑音データとして読みました。</translation>
+</message>
+<message>
+<source>The name says {named} ports, but the data is that of {ports}.</source>
+<translation>ファイル名は {named} ポートですが、データは {ports} ポートのものです。</translation>
+</message>
+<message>
+<source>Each line has {extra} more numbers than a {ports}-port needs; they were left out.</source>
+<translation>各行に {ports} ポートに必要な数より {extra} 個多い数値があり、除きました。</translation>
+</message>
+<message>
+<source>{count} numbers on a line fit no port count. Give the number of ports.</source>
+<translation>1行に {count} 個の数値はどのポート数にも合いません。ポート数を指定してください。</translation>
+</message>
+<message>
+<source>The header says {format}, and the data was read so, but it looks like {likely}.</source>
+<translation>ヘッダのとおり {format} として読みましたが、データは {likely} のように見えます。</translation>
+</message>
+<message>
+<source>S12 and S22 are all zeros (in dB, a magnitude of 1): they were probably not measured.</source>
+<translation>S12 と S22 がすべて 0（dB では振幅 1）です。測定されていないと思われます。</translation>
+</message>
+<message>
+<source>S12 and S22 are all zeros: they were probably not measured.</source>
+<translation>S12 と S22 がすべて 0 です。測定されていないと思われます。</translation>
+</message>
+<message>
+<source>Version 1 normalises {kind} to R, and the data was read so. Its size suggests plain ohms or siemens, which some simulators write.</source>
+<translation>バージョン 1 の {kind} は R で正規化されているため、そのように読みました。値の大きさからは、一部のシミュレータが書く Ω や S のままの値と思われます。</translation>
+</message>
+<message>
+<source>The format must be ri, ma or db, and the version 1 or 2.</source>
+<translation>形式は ri、ma、db のいずれか、バージョンは 1 または 2 にしてください。</translation>
+</message>
+<message>
+<source>A {ports}-port can't be named {suffix}; use .s{ports}p or .ts.</source>
+<translation>{ports} ポートに拡張子 {suffix} は使えません。.s{ports}p か .ts にしてください。</translation>
+</message>
+<message>
+<source>Touchstone is written as S, Y or Z. Other forms can go to CSV.</source>
+<translation>Touchstone には S、Y、Z で書き出します。その他の行列は CSV に書き出せます。</translation>
+</message>
+<message>
+<source>Touchstone can't hold references that are complex or vary with frequency. Renormalise first.</source>
+<translation>Touchstone は複素数や周波数で変わる基準インピーダンスを保持できません。先に再正規化してください。</translation>
+</message>
+<message>
+<source>Version 1 holds one reference for all ports. Use version 2, or renormalise.</source>
+<translation>バージョン 1 の基準インピーダンスは全ポート共通です。バージョン 2 を使うか、再正規化してください。</translation>
+</message>
+<message>
+<source>In version 1, noise data must start below the last frequency. Use version 2.</source>
+<translation>バージョン 1 では、雑音データは最後の周波数より低い周波数から始まる必要があります。バージョン 2 を使ってください。</translation>
+</message>
+<message>
+<source>{form} doesn't exist at {frequency}, so it can't be written.</source>
+<translation>{frequency} で {form}が存在しないため、書き出せません。</translation>
+</message>
+<message>
+<source>The number of functions on a wire must be odd, so that one lies on the feed.</source>
+<translation>給電点に基底関数を置くため、ワイヤあたりの基底関数の数は奇数にしてください。</translation>
+</message>
+<message>
+<source>The array needs from 1 to {limit} functions in all.</source>
+<translation>アレー全体の基底関数は 1 から {limit} 個にしてください。</translation>
+</message>
+<message>
+<source>Dipole {number} must be longer than it is thick.</source>
+<translation>ダイポール {number} の長さは太さより大きくしてください。</translation>
+</message>
+<message>
+<source>Dipoles {first} and {second} touch.</source>
+<translation>ダイポール {first} と {second} が接触しています。</translation>
+</message>
+<message>
+<source>A radius is above λ/100, outside the thin-wire range.</source>
+<translation>半径が λ/100 を超えており、細線近似の範囲外です。</translation>
+</message>
+<message>
+<source>Segments are shorter than four radii, outside the thin-wire range. Use fewer functions.</source>
+<translation>セグメントが半径の4倍より短く、細線近似の範囲外です。基底関数を減らしてください。</translation>
+</message>
+<message>
+<source>Segments are too long for the highest frequency. Use more functions.</source>
+<translation>最高周波数に対してセグメントが長すぎます。基底関数を増やしてください。</translation>
+</message>
+<message>
+<source>Segments are below λ/2000 at the lowest frequency, where rounding spoils the resistance.</source>
+<translation>最低周波数でセグメントが λ/2000 未満のため、丸め誤差で抵抗分が不正確になります。</translation>
+</message>
+<message>
+<source>Two wires are within three diameters of each other, outside the thin-wire range.</source>
+<translation>2本のワイヤの間隔が直径の3倍未満で、細線近似の範囲外です。</translation>
+</message>
+<message>
+<source>Mode {order} isn't among those kept at that end.</source>
+<translation>モード {order} は、その端で考慮しているモードに含まれません。</translation>
+</message>
+<message>
+<source>Sections {first} and {second} don't overlap, so no current can pass.</source>
+<translation>区間 {first} と {second} が重ならないため、電流が流れません。</translation>
+</message>
+<message>
+<source>Give at least one section, each as (width, offset, length).</source>
+<translation>区間を1つ以上、それぞれ（幅, オフセット, 長さ）で指定してください。</translation>
+</message>
+<message>
+<source>Section {number} needs a positive width and a length that isn't negative.</source>
+<translation>区間 {number} の幅は正、長さは 0 以上にしてください。</translation>
+</message>
+<message>
+<source>The height must be positive, and εr at least 1 with no positive imaginary part.</source>
+<translation>高さは正、εr は 1 以上で、虚部は正でない値にしてください。</translation>
+</message>
+<message>
+<source>The highest mode order must be a whole number from 0 to {limit}.</source>
+<translation>最高モード次数は 0 から {limit} の整数にしてください。</translation>
+</message>
+<message>
+<source>From {frequency}, higher modes carry away up to {share:.3g} % of the power, which this two-port shows as loss.</source>
+<translation>{frequency} 以上では高次モードが最大で電力の {share:.3g} % を運び去ります。この2ポートでは損失として現れます。</translation>
+</message>
+<message>
+<source>More modes propagate than are kept. Keep more.</source>
+<translation>考慮しているより多くのモードが伝搬します。モード数を増やしてください。</translation>
+</message>
+<message>
+<source>The tolerance must be positive.</source>
+<translation>許容誤差は正にしてください。</translation>
+</message>
+<message>
+<source>At the limit of {modes} modes, S still changes by {change:.2g}, above the tolerance.</source>
+<translation>上限の {modes} モードでも S が {change:.2g} 変化し、許容誤差を超えています。</translation>
+</message>
+<message>
+<source>Something went wrong inside Portwise ({error}). Your work is still open. Details are in {log}.</source>
+<translation>Portwise の内部で問題が起きました（{error}）。作業内容は開いたままです。詳細は {log} にあります。</translation>
+</message>
+<message>
+<source>{name} could not be saved.</source>
+<translation>{name} を保存できませんでした。</translation>
+</message>
+<message>
+<source>Readings and fit</source>
+<translation>測定値とフィット</translation>
+</message>
+<message>
+<source>Circle and centre</source>
+<translation>円と中心</translation>
+</message>
+<message>
+<source>Chords and crossover</source>
+<translation>弦と交点</translation>
+</message>
+<message>
+<source>Iconocentre</source>
+<translation>イコノセンタ</translation>
+</message>
+<message>
+<source>|S22| and |S12 S21|</source>
+<translation>|S22| と |S12 S21|</translation>
+</message>
+<message>
+<source>Phases</source>
+<translation>位相</translation>
+</message>
+<message>
+<source>The readings lie on a circle.</source>
+<translation>測定値は円周上にあります。</translation>
+</message>
+<message>
+<source>Chords between shorts λ/4 apart meet at the crossover K. K is not S11.</source>
+<translation>λ/4 離れた短絡どうしを結ぶ弦は交点 K で交わります。K は S11 ではありません。</translation>
+</message>
+<message>
+<source>S11 is the iconocentre, on the line through C and K.</source>
+<translation>S11 はイコノセンタで、C と K を通る直線上にあります。</translation>
+</message>
+<message>
+<source>The iconocentre's distance from the centre gives the magnitudes.</source>
+<translation>中心からイコノセンタまでの距離で振幅が決まります。</translation>
+</message>
+<message>
+<source>The reading for the short at x = 0, w₀, gives the phases.</source>
+<translation>x = 0 の短絡に対する測定値 w₀ から位相が決まります。</translation>
+</message>
+<message>
+<source>Projects and networks</source>
+<translation>プロジェクトと回路網</translation>
+</message>
+<message>
+<source>All files</source>
+<translation>すべてのファイル</translation>
+</message>
+<message>
+<source>Open</source>
+<translation>開く</translation>
+</message>
+<message>
+<source>{name} exists. Replace it?</source>
+<translation>{name} はすでにあります。置き換えますか？</translation>
+</message>
+<message>
+<source>{name} could not be saved: {cause}. Any file of that name is unchanged.</source>
+<translation>{name} を保存できませんでした：{cause}。同名の既存ファイルは変更されていません。</translation>
+</message>
+<message>
+<source>Touchstone 1</source>
+<translation>Touchstone 1</translation>
+</message>
+<message>
+<source>Touchstone 2</source>
+<translation>Touchstone 2</translation>
+</message>
+<message>
+<source>CSV table</source>
+<translation>CSV の表</translation>
+</message>
+<message>
+<source>Export {name}</source>
+<translation>{name} の書き出し</translation>
+</message>
+<message>
+<source>File type</source>
+<translation>ファイルの種類</translation>
+</message>
+<message>
+<source>Parameter</source>
+<translation>パラメータ</translation>
+</message>
+<message>
+<source>S</source>
+<translation>S</translation>
+</message>
+<message>
+<source>Numbers</source>
+<translation>数値の形式</translation>
+</message>
+<message>
+<source>Renormalise every port</source>
+<translation>全ポートを再正規化</translation>
+</message>
+<message>
+<source>New reference</source>
+<translation>新しい基準</translation>
+</message>
+<message>
+<source>Export…</source>
+<translation>書き出し…</translation>
+</message>
+<message>
+<source>Cancel</source>
+<translation>キャンセル</translation>
+</message>
+<message>
+<source>Tick the box above; the circuit stays the same.</source>
+<translation>上のボックスをオンにしてください。回路そのものは変わりません。</translation>
+</message>
+<message>
+<source>Writing…</source>
+<translation>書き込み中…</translation>
+</message>
+<message>
+<source>Exported to {path}.</source>
+<translation>{path} に書き出しました。</translation>
+</message>
+<message>
+<source>Portwise manual</source>
+<translation>Portwise マニュアル（英語）</translation>
+</message>
+<message>
+<source>Contents</source>
+<translation>目次</translation>
+</message>
+<message>
+<source>Manual</source>
+<translation>マニュアル</translation>
+</message>
+<message>
+<source>Portwise {version}, a calculator for RF and microwave networks. MIT licence.
+
+It is built on Qt and PySide6 (LGPL 3), pyqtgraph, NumPy, SciPy, scikit-rf, msgspec and fastnumbers. A bundle lists their licences in THIRD-PARTY-NOTICES.txt.</source>
+<translation>Portwise {version}：高周波・マイクロ波回路網の計算ツール。MIT ライセンス。
+
+Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、fastnumbers を使用しています。配布版では各ライセンスを THIRD-PARTY-NOTICES.txt に記載しています。</translation>
+</message>
+<message>
+<source>About Portwise</source>
+<translation>Portwise について</translation>
+</message>
+<message>
+<source>Preferences</source>
+<translation>設定</translation>
+</message>
+<message>
+<source>The nec2c program</source>
+<translation>nec2c のプログラム</translation>
+</message>
+<message>
+<source>Found on PATH</source>
+<translation>PATH から探す</translation>
+</message>
+<message>
+<source>Choose…</source>
+<translation>選択…</translation>
+</message>
+<message>
+<source>The theme and the language are in the View menu.</source>
+<translation>テーマと言語は「表示」メニューにあります。</translation>
+</message>
+<message>
+<source>Close</source>
+<translation>閉じる</translation>
+</message>
+<message>
+<source>As the file says</source>
+<translation>ファイルのとおり</translation>
+</message>
+<message>
+<source>Frequency unit</source>
+<translation>周波数の単位</translation>
+</message>
+<message>
+<source>Reference (0: the file's)</source>
+<translation>基準（0：ファイルの値）</translation>
+</message>
+<message>
+<source>Ports (0: the file's)</source>
+<translation>ポート数（0：ファイルの値）</translation>
+</message>
+<message>
+<source>Z, Y, H and G are</source>
+<translation>Z、Y、H、G の値</translation>
+</message>
+<message>
+<source>Normalised to R</source>
+<translation>R で正規化</translation>
+</message>
+<message>
+<source>In ohms and siemens</source>
+<translation>Ω と S のまま</translation>
+</message>
+<message>
+<source>Two-port order</source>
+<translation>2ポートの並び順</translation>
+</message>
+<message>
+<source>Dataset</source>
+<translation>データセット</translation>
+</message>
+<message>
+<source>The two ports are alike (a symmetric pair)</source>
+<translation>2つのポートは同等（対称な対）</translation>
+</message>
+<message>
+<source>Read {name}</source>
+<translation>{name} の読み込み</translation>
+</message>
+<message>
+<source>Read</source>
+<translation>読み込む</translation>
+</message>
+<message>
+<source>Further ports, as segment numbers over the whole structure</source>
+<translation>追加のポート（構造全体での通しセグメント番号）</translation>
+</message>
+<message>
+<source>The file's first lines</source>
+<translation>ファイルの先頭</translation>
+</message>
+<message>
+<source>Holds</source>
+<translation>内容</translation>
+</message>
+<message>
+<source>What column {number} holds</source>
+<translation>{number} 列目の内容</translation>
+</message>
+<message>
+<source>unused</source>
+<translation>使わない</translation>
+</message>
+<message>
+<source>{ports}-port, {band}. Points: {points}. The first S11 is {s11}.</source>
+<translation>{ports} ポート、{band}、{points} 点。最初の S11 は {s11} です。</translation>
+</message>
+<message>
+<source>Open {name}</source>
+<translation>{name} を開く</translation>
+</message>
+<message>
+<source>Read with settings…</source>
+<translation>設定して読み込む…</translation>
+</message>
+<message>
+<source>Open the deck that would</source>
+<translation>必要なデッキを開く</translation>
+</message>
+<message>
+<source>Save the changes to this project?</source>
+<translation>このプロジェクトの変更を保存しますか？</translation>
+</message>
+<message>
+<source>Untitled</source>
+<translation>無題</translation>
+</message>
+<message>
+<source>Save project</source>
+<translation>プロジェクトの保存</translation>
+</message>
+<message>
+<source>Portwise project</source>
+<translation>Portwise プロジェクト</translation>
+</message>
+<message>
+<source>Save as…</source>
+<translation>名前を付けて保存…</translation>
+</message>
+<message>
+<source>&amp;File</source>
+<translation>ファイル(&amp;F)</translation>
+</message>
+<message>
+<source>&amp;Edit</source>
+<translation>編集(&amp;E)</translation>
+</message>
+<message>
+<source>&amp;Insert</source>
+<translation>挿入(&amp;I)</translation>
+</message>
+<message>
+<source>&amp;Tools</source>
+<translation>ツール(&amp;T)</translation>
+</message>
+<message>
+<source>&amp;View</source>
+<translation>表示(&amp;V)</translation>
+</message>
+<message>
+<source>&amp;Help</source>
+<translation>ヘルプ(&amp;H)</translation>
+</message>
+<message>
+<source>New</source>
+<translation>新規</translation>
+</message>
+<message>
+<source>Open…</source>
+<translation>開く…</translation>
+</message>
+<message>
+<source>Open recent</source>
+<translation>最近使ったファイル</translation>
+</message>
+<message>
+<source>Examples</source>
+<translation>例題</translation>
+</message>
+<message>
+<source>Save</source>
+<translation>保存</translation>
+</message>
+<message>
+<source>Reload the selected file</source>
+<translation>選択中のファイルを再読み込み</translation>
+</message>
+<message>
+<source>Read it with other settings…</source>
+<translation>設定を変えて読み直す…</translation>
+</message>
+<message>
+<source>Export the selected network…</source>
+<translation>選択中の回路網を書き出す…</translation>
+</message>
+<message>
+<source>Export picture</source>
+<translation>画像の書き出し</translation>
+</message>
+<message>
+<source>Copy picture</source>
+<translation>画像をコピー</translation>
+</message>
+<message>
+<source>Quit</source>
+<translation>終了</translation>
+</message>
+<message>
+<source>Schematic</source>
+<translation>回路図</translation>
+</message>
+<message>
+<source>Duplicate block</source>
+<translation>ブロックを複製</translation>
+</message>
+<message>
+<source>Bypass</source>
+<translation>バイパス</translation>
+</message>
+<message>
+<source>Flip</source>
+<translation>左右反転</translation>
+</message>
+<message>
+<source>Invert (de-embed)</source>
+<translation>逆回路（ディエンベッド）</translation>
+</message>
+<message>
+<source>Move left</source>
+<translation>左へ移動</translation>
+</message>
+<message>
+<source>Move right</source>
+<translation>右へ移動</translation>
+</message>
+<message>
+<source>Delete block</source>
+<translation>ブロックを削除</translation>
+</message>
+<message>
+<source>Preferences…</source>
+<translation>設定…</translation>
+</message>
+<message>
+<source>As the system</source>
+<translation>システムに合わせる</translation>
+</message>
+<message>
+<source>Theme</source>
+<translation>テーマ</translation>
+</message>
+<message>
+<source>Light</source>
+<translation>ライト</translation>
+</message>
+<message>
+<source>Dark</source>
+<translation>ダーク</translation>
+</message>
+<message>
+<source>Language</source>
+<translation>言語</translation>
+</message>
+<message>
+<source>Reset layout</source>
+<translation>レイアウトをリセット</translation>
+</message>
+<message>
+<source>{name} (frozen)</source>
+<translation>{name}（固定）</translation>
+</message>
+<message>
+<source>Add {name}</source>
+<translation>{name} の追加</translation>
+</message>
+<message>
+<source>Delete {name}</source>
+<translation>{name} の削除</translation>
+</message>
+<message>
+<source>Networks</source>
+<translation>回路網</translation>
+</message>
+<message>
+<source>Design</source>
+<translation>設計</translation>
+</message>
+<message>
+<source>Antennas</source>
+<translation>アンテナ</translation>
+</message>
+<message>
+<source>Smith</source>
+<translation>スミス</translation>
+</message>
+<message>
+<source>Deschamps</source>
+<translation>デシャン</translation>
+</message>
+<message>
+<source>Response</source>
+<translation>周波数特性</translation>
+</message>
+<message>
+<source>Matrix</source>
+<translation>行列</translation>
+</message>
+<message>
+<source>Waves</source>
+<translation>波動</translation>
+</message>
+<message>
+<source>Match</source>
+<translation>整合</translation>
+</message>
+<message>
+<source>Optimise and tolerances</source>
+<translation>最適化と許容差</translation>
+</message>
+<message>
+<source>Amplifier</source>
+<translation>増幅器</translation>
+</message>
+<message>
+<source>Time domain</source>
+<translation>時間領域</translation>
+</message>
+<message>
+<source>Ports and mixed mode</source>
+<translation>ポートとミックスドモード</translation>
+</message>
+<message>
+<source>Reference planes</source>
+<translation>基準面</translation>
+</message>
+<message>
+<source>Loads and power</source>
+<translation>負荷と電力</translation>
+</message>
+<message>
+<source>Deschamps measurement</source>
+<translation>デシャン法による測定</translation>
+</message>
+<message>
+<source>Stripline steps</source>
+<translation>ストリップ線路のステップ</translation>
+</message>
+<message>
+<source>Dipole array</source>
+<translation>ダイポールアレー</translation>
+</message>
+<message>
+<source>NEC</source>
+<translation>NEC</translation>
+</message>
+<message>
+<source>Port voltages and currents</source>
+<translation>ポート電圧と電流</translation>
+</message>
+<message>
+<source>Lumped-port results</source>
+<translation>集中ポートの解析結果</translation>
+</message>
+<message>
+<source>Add another to the Networks list</source>
+<translation>回路網の一覧にもう1つ追加</translation>
+</message>
+<message>
+<source>Start</source>
+<translation>開始</translation>
+</message>
+<message>
+<source>Change {name}</source>
+<translation>{name} の変更</translation>
+</message>
+<message>
+<source>Plane</source>
+<translation>平面</translation>
+</message>
+<message>
+<source>Source plane</source>
+<translation>信号源平面</translation>
+</message>
+<message>
+<source>Load plane</source>
+<translation>負荷平面</translation>
+</message>
+<message>
+<source>Stability</source>
+<translation>安定性</translation>
+</message>
+<message>
+<source>Gain</source>
+<translation>利得</translation>
+</message>
+<message>
+<source>Noise</source>
+<translation>雑音</translation>
+</message>
+<message>
+<source>Stability against frequency</source>
+<translation>安定性の周波数特性</translation>
+</message>
+<message>
+<source>Add the matched network</source>
+<translation>整合した回路網を追加</translation>
+</message>
+<message>
+<source>The two-port referred to its simultaneous conjugate match</source>
+<translation>同時共役整合のインピーダンスを基準とした2ポート</translation>
+</message>
+<message>
+<source>{name}, matched</source>
+<translation>{name}（整合）</translation>
+</message>
+<message>
+<source>Select a two-port: a transistor's file, or a circuit that ends in port 2.</source>
+<translation>2ポートを選んでください（トランジスタのファイル、またはポート 2 で終わる回路）。</translation>
+</message>
+<message>
+<source>The circles need a real reference. Renormalise to see them.</source>
+<translation>円の表示には実数の基準インピーダンスが必要です。再正規化してください。</translation>
+</message>
+<message>
+<source>Unconditionally stable. Maximum available gain: {gain}.</source>
+<translation>無条件安定です。最大有能電力利得：{gain}。</translation>
+</message>
+<message>
+<source>Simultaneous conjugate match: source {source}, load {load}.</source>
+<translation>同時共役整合：信号源 {source}、負荷 {load}。</translation>
+</message>
+<message>
+<source>Not unconditionally stable, so it has no conjugate match. Maximum stable gain: {gain}.</source>
+<translation>無条件安定ではないため、共役整合はできません。最大安定利得：{gain}。</translation>
+</message>
+<message>
+<source>There is no noise data at this frequency.</source>
+<translation>この周波数の雑音データはありません。</translation>
+</message>
+<message>
+<source>Unstable side shaded</source>
+<translation>網掛けは不安定側</translation>
+</message>
+<message>
+<source>Operating gain</source>
+<translation>動作電力利得</translation>
+</message>
+<message>
+<source>Available gain</source>
+<translation>有能電力利得</translation>
+</message>
+<message>
+<source>Conjugate match</source>
+<translation>共役整合</translation>
+</message>
+<message>
+<source>Γopt and noise figure</source>
+<translation>Γopt と雑音指数</translation>
+</message>
+<message>
+<source>Input plane</source>
+<translation>入力平面</translation>
+</message>
+<message>
+<source>Drag the circle by its centre, or resize it by its edge.</source>
+<translation>中心をドラッグすると円が動き、縁をドラッグすると大きさが変わります。</translation>
+</message>
+<message>
+<source>Position of the short</source>
+<translation>短絡の位置</translation>
+</message>
+<message>
+<source>Grid</source>
+<translation>格子</translation>
+</message>
+<message>
+<source>Carry the Smith grid through the two-port</source>
+<translation>スミスチャートの格子を2ポートで写像する</translation>
+</message>
+<message>
+<source>Load plane, Γ</source>
+<translation>負荷平面 Γ</translation>
+</message>
+<message>
+<source>Input plane, w</source>
+<translation>入力平面 w</translation>
+</message>
+<message>
+<source>Short</source>
+<translation>短絡</translation>
+</message>
+<message>
+<source>Back to the sliding short, |Γ| = 1</source>
+<translation>可動短絡（|Γ| = 1）に戻す</translation>
+</message>
+<message>
+<source>Measure…</source>
+<translation>測定…</translation>
+</message>
+<message>
+<source>Select a two-port, or the circuit.</source>
+<translation>2ポートまたは回路を選んでください。</translation>
+</message>
+<message>
+<source>The circle passes through Γ = 1/S22, where w is infinite, so its image is a straight line.</source>
+<translation>円が Γ = 1/S22（w が無限大の点）を通るため、像は直線になります。</translation>
+</message>
+<message>
+<source>S12·S21 = 0: port 1 can't see the load, so every load gives the one point S11.</source>
+<translation>S12·S21 = 0：ポート 1 から負荷が見えないため、どの負荷も一点 S11 に写ります。</translation>
+</message>
+<message>
+<source>Centre C = {centre}, radius R = {radius}.</source>
+<translation>中心 C = {centre}、半径 R = {radius}。</translation>
+</message>
+<message>
+<source>The circle encloses Γ = 1/S22, so its inside lands outside the image.</source>
+<translation>円が Γ = 1/S22 を囲むため、内側は像の外側に写ります。</translation>
+</message>
+<message>
+<source>Passive loads give |w| &gt; 1: the two-port is active.</source>
+<translation>受動負荷で |w| &gt; 1 になります。この2ポートは能動です。</translation>
+</message>
+<message>
+<source>These are the blocks without the load.</source>
+<translation>負荷を除いたブロック部分です。</translation>
+</message>
+<message>
+<source>These are ports 1 and 2.</source>
+<translation>ポート 1 と 2 を示しています。</translation>
+</message>
+<message>
+<source>Radius</source>
+<translation>半径</translation>
+</message>
+<message>
+<source>Functions on each wire</source>
+<translation>ワイヤあたりの基底関数</translation>
+</message>
+<message>
+<source>Spacing</source>
+<translation>間隔</translation>
+</message>
+<message>
+<source>Z at the marker</source>
+<translation>マーカでの Z</translation>
+</message>
+<message>
+<source>Geometry and currents</source>
+<translation>形状と電流分布</translation>
+</message>
+<message>
+<source>Impedance against frequency</source>
+<translation>インピーダンスの周波数特性</translation>
+</message>
+<message>
+<source>Mutual impedance of dipoles 1 and 2 against spacing</source>
+<translation>間隔に対するダイポール 1・2 の相互インピーダンス</translation>
+</message>
+<message>
+<source>Add dipole</source>
+<translation>ダイポールを追加</translation>
+</message>
+<message>
+<source>Remove</source>
+<translation>削除</translation>
+</message>
+<message>
+<source>The wires run along z and are fed at their centres. The selected one is driven with 1 V, and the others are shorted.</source>
+<translation>ワイヤは z 方向で、中央から給電します。選択したワイヤを 1 V で励振し、他は短絡します。</translation>
+</message>
+<message>
+<source>Solves an array of thin parallel dipoles by the moment method.</source>
+<translation>平行な細線ダイポールのアレーをモーメント法で解析します。</translation>
+</message>
+<message>
+<source>This needs two dipoles, and a marker above 0 Hz.</source>
+<translation>ダイポール2本と、0 Hz より高いマーカが必要です。</translation>
+</message>
+<message>
+<source>Computing…</source>
+<translation>計算中…</translation>
+</message>
+<message>
+<source>From V and I</source>
+<translation>V と I から</translation>
+</message>
+<message>
+<source>Port voltages</source>
+<translation>ポート電圧</translation>
+</message>
+<message>
+<source>Currents into the ports</source>
+<translation>ポートへの流入電流</translation>
+</message>
+<message>
+<source>Each column is one run of the solver. The usual runs drive one port and short the rest. A table can be pasted.</source>
+<translation>各列がソルバの1回の実行です。通常は1つのポートを励振し、残りを短絡します。表は貼り付けできます。</translation>
+</message>
+<message>
+<source>Finds the matrix from a field solver's port voltages and currents.</source>
+<translation>電磁界ソルバのポート電圧と電流から行列を求めます。</translation>
+</message>
+<message>
+<source>Run {number}</source>
+<translation>実行 {number}</translation>
+</message>
+<message>
+<source>Invert</source>
+<translation>逆回路</translation>
+</message>
+<message>
+<source>Inspector</source>
+<translation>インスペクタ</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>名前</translation>
+</message>
+<message>
+<source>Type a name.</source>
+<translation>名前を入力してください。</translation>
+</message>
+<message>
+<source>Rename {name}</source>
+<translation>{name} の名前変更</translation>
+</message>
+<message>
+<source>{angle} at {frequency}</source>
+<translation>{frequency} で {angle}</translation>
+</message>
+<message>
+<source>Freeze</source>
+<translation>固定</translation>
+</message>
+<message>
+<source>Freeze a copy to compare with</source>
+<translation>比較用にコピーを固定</translation>
+</message>
+<message>
+<source>Into circuit</source>
+<translation>回路へ</translation>
+</message>
+<message>
+<source>Put the network in the circuit</source>
+<translation>回路網を回路に入れる</translation>
+</message>
+<message>
+<source>Edit</source>
+<translation>編集</translation>
+</message>
+<message>
+<source>It has no result yet.</source>
+<translation>結果はまだありません。</translation>
+</message>
+<message>
+<source>{ports}-port. Points: {points}</source>
+<translation>{ports} ポート、{points} 点</translation>
+</message>
+<message>
+<source>Reference: {references}</source>
+<translation>基準インピーダンス：{references}</translation>
+</message>
+<message>
+<source>With noise data</source>
+<translation>雑音データあり</translation>
+</message>
+<message>
+<source>Click a block to change it.</source>
+<translation>ブロックをクリックすると変更できます。</translation>
+</message>
+<message>
+<source>Connected</source>
+<translation>接続</translation>
+</message>
+<message>
+<source>Source</source>
+<translation>電源</translation>
+</message>
+<message>
+<source>Load</source>
+<translation>負荷</translation>
+</message>
+<message>
+<source>Open circuit</source>
+<translation>開放</translation>
+</message>
+<message>
+<source>Short circuit</source>
+<translation>短絡</translation>
+</message>
+<message>
+<source>EMF, peak</source>
+<translation>起電力（波高値）</translation>
+</message>
+<message>
+<source>Impedance</source>
+<translation>インピーダンス</translation>
+</message>
+<message>
+<source>Sources and loads</source>
+<translation>電源と負荷</translation>
+</message>
+<message>
+<source>Port voltages, currents and powers</source>
+<translation>ポートの電圧、電流、電力</translation>
+</message>
+<message>
+<source>Currents and powers count into the network. Click a port to see it on the Smith chart.</source>
+<translation>電流と電力は回路網に入る向きが正です。ポートをクリックするとスミスチャートに表示します。</translation>
+</message>
+<message>
+<source>Change a source or load</source>
+<translation>電源または負荷の変更</translation>
+</message>
+<message>
+<source>Active Γ at port {port}</source>
+<translation>ポート {port} のアクティブ Γ</translation>
+</message>
+<message>
+<source>Active Z</source>
+<translation>アクティブ Z</translation>
+</message>
+<message>
+<source>Active Γ</source>
+<translation>アクティブ Γ</translation>
+</message>
+<message>
+<source>Power</source>
+<translation>電力</translation>
+</message>
+<message>
+<source>There is no steady state: these terminations make the network resonate or short a source.</source>
+<translation>定常状態がありません。この終端では回路網が共振するか、電源が短絡されます。</translation>
+</message>
+<message>
+<source>No power enters the network. Make a port a source.</source>
+<translation>回路網に電力が入りません。いずれかのポートを電源にしてください。</translation>
+</message>
+<message>
+<source>Input: {power}</source>
+<translation>入力：{power}</translation>
+</message>
+<message>
+<source>In the load on port {port}: {power}</source>
+<translation>ポート {port} の負荷：{power}</translation>
+</message>
+<message>
+<source>Remainder, radiated or lost in the network: {power}</source>
+<translation>残り（放射または回路網内の損失）：{power}</translation>
+</message>
+<message>
+<source>Efficiency as an antenna (remainder over input): {share}</source>
+<translation>アンテナとしての効率（残り／入力）：{share}</translation>
+</message>
+<message>
+<source>Form</source>
+<translation>行列表現</translation>
+</message>
+<message>
+<source>Port R</source>
+<translation>ポートの R</translation>
+</message>
+<message>
+<source>Sheet width</source>
+<translation>シートの幅</translation>
+</message>
+<message>
+<source>Port L</source>
+<translation>ポートの L</translation>
+</message>
+<message>
+<source>Sheet length</source>
+<translation>シートの長さ</translation>
+</message>
+<message>
+<source>Port C</source>
+<translation>ポートの C</translation>
+</message>
+<message>
+<source>Remove the ports' admittance</source>
+<translation>ポートのアドミタンスを除く</translation>
+</message>
+<message>
+<source>Lumped ports</source>
+<translation>集中ポート</translation>
+</message>
+<message>
+<source>The simulator's matrix</source>
+<translation>シミュレータの行列</translation>
+</message>
+<message>
+<source>What a pasted (a, b) holds</source>
+<translation>貼り付ける (a, b) の内容</translation>
+</message>
+<message>
+<source>The structure's Y</source>
+<translation>構造自体の Y</translation>
+</message>
+<message>
+<source>The structure's Z</source>
+<translation>構造自体の Z</translation>
+</message>
+<message>
+<source>Paste</source>
+<translation>貼り付け</translation>
+</message>
+<message>
+<source>Paste a table of (re, im) entries, as HFSS shows it</source>
+<translation>HFSS が表示する (re, im) 形式の表を貼り付ける</translation>
+</message>
+<message>
+<source>Turns a simulator's lumped-port matrix into the structure's own.</source>
+<translation>シミュレータの集中ポートの行列を、構造自体の行列に変換します。</translation>
+</message>
+<message>
+<source>Each port has Y0 = 1/R + jωC + 1/(jωL) = {y0}. Its sheet has Zs = Z0 w/ℓ = {zs} per square.</source>
+<translation>各ポートは Y0 = 1/R + jωC + 1/(jωL) = {y0} です。シートの表面インピーダンスは Zs = Z0 w/ℓ = {zs}/□ です。</translation>
+</message>
+<message>
+<source>Line Z0</source>
+<translation>線路の Z0</translation>
+</message>
+<message>
+<source>Stub spacing</source>
+<translation>スタブ間隔</translation>
+</message>
+<message>
+<source>From the load</source>
+<translation>負荷から</translation>
+</message>
+<message>
+<source>Sections</source>
+<translation>区間数</translation>
+</message>
+<message>
+<source>Bandwidth</source>
+<translation>帯域幅</translation>
+</message>
+<message>
+<source>Kind of network</source>
+<translation>整合回路の種類</translation>
+</message>
+<message>
+<source>All kinds</source>
+<translation>すべての種類</translation>
+</message>
+<message>
+<source>Add in front of the blocks</source>
+<translation>ブロックの前に追加</translation>
+</message>
+<message>
+<source>Replace the blocks</source>
+<translation>ブロックを置き換える</translation>
+</message>
+<message>
+<source>What to match</source>
+<translation>整合の対象</translation>
+</message>
+<message>
+<source>Solutions</source>
+<translation>解</translation>
+</message>
+<message>
+<source>Insert</source>
+<translation>挿入</translation>
+</message>
+<message>
+<source>Use it as the load</source>
+<translation>負荷として使う</translation>
+</message>
+<message>
+<source>From the source's {source} to the circuit's {load}, at {frequency}.</source>
+<translation>{frequency} で、信号源 {source} と回路 {load} を整合します。</translation>
+</message>
+<message>
+<source>Parts, from the source</source>
+<translation>素子（信号源側から）</translation>
+</message>
+<message>
+<source>{level} dB bandwidth</source>
+<translation>{level} dB 帯域幅</translation>
+</message>
+<message>
+<source>Select a solution to preview it on the chart.</source>
+<translation>解を選ぶとチャートにプレビューします。</translation>
+</message>
+<message>
+<source>Preview</source>
+<translation>プレビュー</translation>
+</message>
+<message>
+<source>Insert a matching network</source>
+<translation>整合回路の挿入</translation>
+</message>
+<message>
+<source>Type one</source>
+<translation>入力する</translation>
+</message>
+<message>
+<source>Start a matrix in this form</source>
+<translation>この表現で行列の入力を始める</translation>
+</message>
+<message>
+<source>Copy for {program}</source>
+<translation>{program} 用にコピー</translation>
+</message>
+<message>
+<source>Copy or paste {form}</source>
+<translation>{form}のコピーと貼り付け</translation>
+</message>
+<message>
+<source>Notation</source>
+<translation>表記</translation>
+</message>
+<message>
+<source>Mixed</source>
+<translation>混合</translation>
+</message>
+<message>
+<source>What drives each port: a, I or V</source>
+<translation>各ポートの入力（a、I、V）</translation>
+</message>
+<message>
+<source>Equivalent T</source>
+<translation>T 形等価回路</translation>
+</message>
+<message>
+<source>Equivalent π</source>
+<translation>π 形等価回路</translation>
+</message>
+<message>
+<source>Start a blank matrix</source>
+<translation>空の行列から始める</translation>
+</message>
+<message>
+<source>Ports</source>
+<translation>ポート数</translation>
+</message>
+<message>
+<source>You are now editing a copy of {name} at {frequency}. The original is unchanged.</source>
+<translation>{name} の {frequency} でのコピーを編集しています。元の回路網は変わりません。</translation>
+</message>
+<message>
+<source>Type one of a, I or V for each of the {ports} ports.</source>
+<translation>{ports} 個のポートそれぞれに a、I、V のいずれかを入力してください。</translation>
+</message>
+<message>
+<source>{name}: typed, the same at every frequency.</source>
+<translation>{name}：入力した行列で、全周波数で同じです。</translation>
+</message>
+<message>
+<source>{name} at {frequency}. Typing in a cell makes a copy.</source>
+<translation>{frequency} での {name}。セルに入力するとコピーが作られます。</translation>
+</message>
+<message>
+<source>It holds if the residual is at most {limit}.</source>
+<translation>残差が {limit} 以下なら成り立つとします。</translation>
+</message>
+<message>
+<source>Wavelength</source>
+<translation>波長</translation>
+</message>
+<message>
+<source>Typed</source>
+<translation>直接入力</translation>
+</message>
+<message>
+<source>TEM line</source>
+<translation>TEM 線路</translation>
+</message>
+<message>
+<source>Waveguide</source>
+<translation>導波管</translation>
+</message>
+<message>
+<source>|Γ| of the short</source>
+<translation>短絡の |Γ|</translation>
+</message>
+<message>
+<source>Flip the sign of S21</source>
+<translation>S21 の符号を反転</translation>
+</message>
+<message>
+<source>λg</source>
+<translation>λg</translation>
+</message>
+<message>
+<source>Cut-off</source>
+<translation>遮断周波数</translation>
+</message>
+<message>
+<source>Use</source>
+<translation>使用</translation>
+</message>
+<message>
+<source>Position</source>
+<translation>位置</translation>
+</message>
+<message>
+<source>Load Γ</source>
+<translation>負荷 Γ</translation>
+</message>
+<message>
+<source>Input w</source>
+<translation>入力 w</translation>
+</message>
+<message>
+<source>Minimum</source>
+<translation>極小点</translation>
+</message>
+<message>
+<source>Residual</source>
+<translation>残差</translation>
+</message>
+<message>
+<source>Readings</source>
+<translation>測定値</translation>
+</message>
+<message>
+<source>What pasted and CSV columns hold; lengths are in mm</source>
+<translation>貼り付けと CSV の列の内容（長さは mm）</translation>
+</message>
+<message>
+<source>The two-port to measure</source>
+<translation>測定する2ポート</translation>
+</message>
+<message>
+<source>Noise, rms</source>
+<translation>雑音（rms）</translation>
+</message>
+<message>
+<source>Deschamps construction</source>
+<translation>デシャンの作図</translation>
+</message>
+<message>
+<source>Steps of the construction</source>
+<translation>作図の手順</translation>
+</message>
+<message>
+<source>Fitted parameters</source>
+<translation>フィットしたパラメータ</translation>
+</message>
+<message>
+<source>Add row</source>
+<translation>行を追加</translation>
+</message>
+<message>
+<source>Clear</source>
+<translation>消去</translation>
+</message>
+<message>
+<source>Files…</source>
+<translation>ファイル…</translation>
+</message>
+<message>
+<source>A CSV of readings, or a one-port file for each load</source>
+<translation>測定値の CSV、または負荷ごとの1ポートのファイル</translation>
+</message>
+<message>
+<source>Simulate a measurement</source>
+<translation>測定をシミュレート</translation>
+</message>
+<message>
+<source>Finds a two-port's S from what port 1 reflects while a short slides along port 2.</source>
+<translation>ポート 2 で短絡を動かしたときのポート 1 の反射から、2ポートの散乱行列を求めます。</translation>
+</message>
+<message>
+<source>A sample two-port</source>
+<translation>見本の2ポート</translation>
+</message>
+<message>
+<source>if reciprocal</source>
+<translation>相反の場合</translation>
+</message>
+<message>
+<source>Fit</source>
+<translation>フィット</translation>
+</message>
+<message>
+<source>Standard error</source>
+<translation>標準誤差</translation>
+</message>
+<message>
+<source>Truth</source>
+<translation>真値</translation>
+</message>
+<message>
+<source>Type the readings, paste them, or drop one-port files here. Click a point to exclude it. More than three give standard errors.</source>
+<translation>測定値を入力するか貼り付けるか、1ポートのファイルをドロップしてください。点をクリックすると除外できます。4点以上で標準誤差が得られます。</translation>
+</message>
+<message>
+<source>True S11</source>
+<translation>S11 の真値</translation>
+</message>
+<message>
+<source>No two pairs of shorts lie λ/4 apart, so the chords join points of the fit.</source>
+<translation>λ/4 離れた短絡の組が2組ないため、弦はフィット上の点を結んでいます。</translation>
+</message>
+<message>
+<source>NEC deck</source>
+<translation>NEC デッキ</translation>
+</message>
+<message>
+<source>Time limit</source>
+<translation>制限時間</translation>
+</message>
+<message>
+<source>Run nec2c</source>
+<translation>nec2c を実行</translation>
+</message>
+<message>
+<source>Save runs…</source>
+<translation>デッキを保存…</translation>
+</message>
+<message>
+<source>Save the deck that feeds each port in turn, to run it elsewhere</source>
+<translation>他の環境で実行できるよう、各ポートに順に給電するデッキを保存する</translation>
+</message>
+<message>
+<source>Running nec2c…</source>
+<translation>nec2c を実行中…</translation>
+</message>
+<message>
+<source>Runs nec2c on a NEC deck, once for each port. NEC's output files can simply be dropped on the window.</source>
+<translation>NEC のデッキをポートごとに nec2c で実行します。NEC の出力ファイルはウィンドウにドロップするだけで開けます。</translation>
+</message>
+<message>
+<source>Rename the network</source>
+<translation>回路網の名前を変更</translation>
+</message>
+<message>
+<source>Delete the network</source>
+<translation>回路網を削除</translation>
+</message>
+<message>
+<source>Tick it to overlay it on the plots.</source>
+<translation>チェックするとグラフに重ねて表示します。</translation>
+</message>
+<message>
+<source>Goal</source>
+<translation>目標</translation>
+</message>
+<message>
+<source>Limit</source>
+<translation>限度</translation>
+</message>
+<message>
+<source>From</source>
+<translation>開始</translation>
+</message>
+<message>
+<source>To</source>
+<translation>終了</translation>
+</message>
+<message>
+<source>Vary</source>
+<translation>可変</translation>
+</message>
+<message>
+<source>± Tol.</source>
+<translation>± 許容差</translation>
+</message>
+<message>
+<source>Trials</source>
+<translation>試行回数</translation>
+</message>
+<message>
+<source>Goals</source>
+<translation>目標</translation>
+</message>
+<message>
+<source>Parameters</source>
+<translation>パラメータ</translation>
+</message>
+<message>
+<source>Optimiser</source>
+<translation>最適化手法</translation>
+</message>
+<message>
+<source>Local</source>
+<translation>局所</translation>
+</message>
+<message>
+<source>Global</source>
+<translation>大域</translation>
+</message>
+<message>
+<source>Series of preferred values</source>
+<translation>標準数列</translation>
+</message>
+<message>
+<source>Optimise</source>
+<translation>最適化</translation>
+</message>
+<message>
+<source>Snap to</source>
+<translation>標準値へ</translation>
+</message>
+<message>
+<source>Set every R, L and C to its nearest preferred value</source>
+<translation>すべての R、L、C を最も近い標準値にする</translation>
+</message>
+<message>
+<source>Monte Carlo</source>
+<translation>モンテカルロ</translation>
+</message>
+<message>
+<source>Add goal</source>
+<translation>目標を追加</translation>
+</message>
+<message>
+<source>Working…</source>
+<translation>処理中…</translation>
+</message>
+<message>
+<source>Change the goals</source>
+<translation>目標の変更</translation>
+</message>
+<message>
+<source>Change the parameters</source>
+<translation>パラメータの変更</translation>
+</message>
+<message>
+<source>Snap to {series}</source>
+<translation>{series} への丸め</translation>
+</message>
+<message>
+<source>The project changed meanwhile, so the result was not applied.</source>
+<translation>途中でプロジェクトが変更されたため、結果は適用しませんでした。</translation>
+</message>
+<message>
+<source>Done. The Margin column shows by how much each goal is met.</source>
+<translation>完了しました。各目標の達成度は「余裕」の列にあります。</translation>
+</message>
+<message>
+<source>Yield {share:.1%}: {passed} of {count} trials meet every goal.</source>
+<translation>歩留まり {share:.1%}：{count} 回中 {passed} 回がすべての目標を満たします。</translation>
+</message>
+<message>
+<source>Add a goal to get a yield.</source>
+<translation>歩留まりを求めるには目標を追加してください。</translation>
+</message>
+<message>
+<source>Margin</source>
+<translation>余裕</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>値</translation>
+</message>
+<message>
+<source>Lowest</source>
+<translation>下限</translation>
+</message>
+<message>
+<source>Highest</source>
+<translation>上限</translation>
+</message>
+<message>
+<source>Passes</source>
+<translation>合格</translation>
+</message>
+<message>
+<source>Fails</source>
+<translation>不合格</translation>
+</message>
+<message>
+<source>Delay</source>
+<translation>遅延</translation>
+</message>
+<message>
+<source>{name}, planes moved</source>
+<translation>{name}（基準面移動）</translation>
+</message>
+<message>
+<source>Port {port}</source>
+<translation>ポート {port}</translation>
+</message>
+<message>
+<source>A positive delay moves the plane toward {name}, removing that much matched line.</source>
+<translation>正の遅延は基準面を {name} の側へ動かし、その分の整合線路を除きます。</translation>
+</message>
+<message>
+<source>{length} of air, {angle} at the marker</source>
+<translation>空気中で {length}、マーカで {angle}</translation>
+</message>
+<message>
+<source>Ends in</source>
+<translation>終端</translation>
+</message>
+<message>
+<source>None</source>
+<translation>なし</translation>
+</message>
+<message>
+<source>Single-ended to mixed mode</source>
+<translation>シングルエンドからミックスドモードへ</translation>
+</message>
+<message>
+<source>Mixed mode to single-ended</source>
+<translation>ミックスドモードからシングルエンドへ</translation>
+</message>
+<message>
+<source>{name}, ports picked</source>
+<translation>{name}（ポート選択）</translation>
+</message>
+<message>
+<source>Keep these ports, in this order</source>
+<translation>残すポート（この順）</translation>
+</message>
+<message>
+<source>Modes</source>
+<translation>モード</translation>
+</message>
+<message>
+<source>Conversion</source>
+<translation>変換</translation>
+</message>
+<message>
+<source>What becomes of each port</source>
+<translation>各ポートの扱い</translation>
+</message>
+<message>
+<source>Modes count the kept ports. In D1,2 port 2 is the negative terminal. Type an impedance to terminate a port; 0 is a short and inf an open.</source>
+<translation>モードの番号は残したポートで数えます。D1,2 ではポート 2 が負端子です。インピーダンスを入力するとそのポートを終端します（0 は短絡、inf は開放）。</translation>
+</message>
+<message>
+<source>Ports of {name}</source>
+<translation>{name} のポート</translation>
+</message>
+<message>
+<source>Terminated</source>
+<translation>終端済み</translation>
+</message>
+<message>
+<source>Becomes</source>
+<translation>変換後</translation>
+</message>
+<message>
+<source>Series Z0i</source>
+<translation>直列 Z0i</translation>
+</message>
+<message>
+<source>Shunt Y0i</source>
+<translation>並列 Y0i</translation>
+</message>
+<message>
+<source>∥ R</source>
+<translation>∥ R</translation>
+</message>
+<message>
+<source>∥ L</source>
+<translation>∥ L</translation>
+</message>
+<message>
+<source>∥ C</source>
+<translation>∥ C</translation>
+</message>
+<message>
+<source>What was done to the port</source>
+<translation>ポートに行った操作</translation>
+</message>
+<message>
+<source>{name}, new ports</source>
+<translation>{name}（ポート変更）</translation>
+</message>
+<message>
+<source>Changes at each port</source>
+<translation>各ポートの変更</translation>
+</message>
+<message>
+<source>Internal impedance</source>
+<translation>内部インピーダンス</translation>
+</message>
+<message>
+<source>Add Z0i</source>
+<translation>Z0i を付加</translation>
+</message>
+<message>
+<source>Remove Z0i</source>
+<translation>Z0i を除去</translation>
+</message>
+<message>
+<source>Internal admittance</source>
+<translation>内部アドミタンス</translation>
+</message>
+<message>
+<source>Add Y0i</source>
+<translation>Y0i を付加</translation>
+</message>
+<message>
+<source>Remove Y0i</source>
+<translation>Y0i を除去</translation>
+</message>
+<message>
+<source>Wave definition</source>
+<translation>波の定義</translation>
+</message>
+<message>
+<source>Further step</source>
+<translation>次の操作</translation>
+</message>
+<message>
+<source>Start another change from this result</source>
+<translation>この結果からさらに変更を始める</translation>
+</message>
+<message>
+<source>Before</source>
+<translation>変更前</translation>
+</message>
+<message>
+<source>After</source>
+<translation>変更後</translation>
+</message>
+<message>
+<source>Y′ = Y {sign} diag(Y0i) changes the circuit.</source>
+<translation>Y′ = Y {sign} diag(Y0i) は回路を変えます。</translation>
+</message>
+<message>
+<source>Z′ = Z {sign} diag(Z0i) changes the circuit.</source>
+<translation>Z′ = Z {sign} diag(Z0i) は回路を変えます。</translation>
+</message>
+<message>
+<source>Renormalising changes only S: the circuit and its Z stay.</source>
+<translation>再正規化で変わるのは S だけで、回路と Z は変わりません。</translation>
+</message>
+<message>
+<source>Type in the table. The result becomes a new network.</source>
+<translation>表に入力してください。結果は新しい回路網になります。</translation>
+</message>
+<message>
+<source>Response plot</source>
+<translation>周波数特性のグラフ</translation>
+</message>
+<message>
+<source>Quantity</source>
+<translation>表示する量</translation>
+</message>
+<message>
+<source>Entries to plot</source>
+<translation>表示する要素</translation>
+</message>
+<message>
+<source>Click an entry to show or hide its trace.</source>
+<translation>要素をクリックすると表示・非表示を切り替えます。</translation>
+</message>
+<message>
+<source>Click an entry in the grid above to plot it.</source>
+<translation>上の表で要素をクリックすると表示します。</translation>
+</message>
+<message>
+<source>This quantity has no value here.</source>
+<translation>この量はここでは値をもちません。</translation>
+</message>
+<message>
+<source>Smith chart</source>
+<translation>スミスチャート</translation>
+</message>
+<message>
+<source>Impedance grid, in Ω</source>
+<translation>インピーダンスの格子（Ω）</translation>
+</message>
+<message>
+<source>Admittance grid, in mS</source>
+<translation>アドミタンスの格子（mS）</translation>
+</message>
+<message>
+<source>VSWR circles</source>
+<translation>等 VSWR 円</translation>
+</message>
+<message>
+<source>Arcs of constant Q</source>
+<translation>等 Q 曲線</translation>
+</message>
+<message>
+<source>Path</source>
+<translation>軌跡</translation>
+</message>
+<message>
+<source>The path from the load to the input</source>
+<translation>負荷から入力までの軌跡</translation>
+</message>
+<message>
+<source>Drag to tune {name}; with Shift, its neighbour too.</source>
+<translation>ドラッグで {name} を調整、Shift で隣のブロックも調整します。</translation>
+</message>
+<message>
+<source>Equivalent circuit</source>
+<translation>等価回路</translation>
+</message>
+<message>
+<source>propagating</source>
+<translation>伝搬</translation>
+</message>
+<message>
+<source>evanescent</source>
+<translation>エバネッセント</translation>
+</message>
+<message>
+<source>Section</source>
+<translation>区間</translation>
+</message>
+<message>
+<source>Turns ratios</source>
+<translation>変成比</translation>
+</message>
+<message>
+<source>Section {number}</source>
+<translation>区間 {number}</translation>
+</message>
+<message>
+<source>n[q, p] joins its mode q to the aperture's mode p.</source>
+<translation>n[q, p] はこの区間のモード q と開口のモード p を結合します。</translation>
+</message>
+<message>
+<source>at cut-off</source>
+<translation>遮断点</translation>
+</message>
+<message>
+<source>Voltage, instantaneous</source>
+<translation>電圧（瞬時値）</translation>
+</message>
+<message>
+<source>Current density, instantaneous</source>
+<translation>電流密度（瞬時値）</translation>
+</message>
+<message>
+<source>Voltage, amplitude</source>
+<translation>電圧（振幅）</translation>
+</message>
+<message>
+<source>Current density, amplitude</source>
+<translation>電流密度（振幅）</translation>
+</message>
+<message>
+<source>Field map</source>
+<translation>電磁界分布図</translation>
+</message>
+<message>
+<source>Step {first}–{second}</source>
+<translation>ステップ {first}–{second}</translation>
+</message>
+<message>
+<source>Entry</source>
+<translation>要素</translation>
+</message>
+<message>
+<source>Convergence</source>
+<translation>収束</translation>
+</message>
+<message>
+<source>Modes up to order {order}</source>
+<translation>{order} 次までのモード</translation>
+</message>
+<message>
+<source>Plain junction of ideal lines</source>
+<translation>理想線路の単純な接続</translation>
+</message>
+<message>
+<source>Voltage across the step</source>
+<translation>ステップ断面の電圧</translation>
+</message>
+<message>
+<source>Current density across the step</source>
+<translation>ステップ断面の電流密度</translation>
+</message>
+<message>
+<source>{quantity}, left side</source>
+<translation>{quantity}（左側）</translation>
+</message>
+<message>
+<source>{quantity}, right side</source>
+<translation>{quantity}（右側）</translation>
+</message>
+<message>
+<source>The sides differ by {voltage} in V and {current} in J (rms).</source>
+<translation>両側の差は V で {voltage}、J で {current} です（rms）。</translation>
+</message>
+<message>
+<source>Power S, propagating modes</source>
+<translation>電力散乱行列（伝搬モード）</translation>
+</message>
+<message>
+<source>Voltage S, evanescent modes too</source>
+<translation>電圧散乱行列（全モード）</translation>
+</message>
+<message>
+<source>Modal scattering matrix</source>
+<translation>モード散乱行列</translation>
+</message>
+<message>
+<source>Right</source>
+<translation>右</translation>
+</message>
+<message>
+<source>Left</source>
+<translation>左</translation>
+</message>
+<message>
+<source>A column is the incident mode. Orders up to {order} are listed.</source>
+<translation>列が入射モードです。{order} 次まで表示しています。</translation>
+</message>
+<message>
+<source>Offset</source>
+<translation>オフセット</translation>
+</message>
+<message>
+<source>Widths</source>
+<translation>幅の定義</translation>
+</message>
+<message>
+<source>Effective; the height is d</source>
+<translation>実効幅（高さは d）</translation>
+</message>
+<message>
+<source>Physical; the height is b</source>
+<translation>実際の幅（高さは b）</translation>
+</message>
+<message>
+<source>Automatic</source>
+<translation>自動</translation>
+</message>
+<message>
+<source>Fixed</source>
+<translation>固定</translation>
+</message>
+<message>
+<source>Tolerance in S</source>
+<translation>S の許容誤差</translation>
+</message>
+<message>
+<source>Highest order</source>
+<translation>最高次数</translation>
+</message>
+<message>
+<source>Stripline</source>
+<translation>ストリップ線路</translation>
+</message>
+<message>
+<source>Incident waves</source>
+<translation>入射波</translation>
+</message>
+<message>
+<source>Fields</source>
+<translation>電磁界</translation>
+</message>
+<message>
+<source>Aperture</source>
+<translation>開口</translation>
+</message>
+<message>
+<source>Modal S</source>
+<translation>モード S</translation>
+</message>
+<message>
+<source>Results</source>
+<translation>結果</translation>
+</message>
+<message>
+<source>Add section</source>
+<translation>区間を追加</translation>
+</message>
+<message>
+<source>Solves steps in a stripline's width with their higher modes, and shows the fields.</source>
+<translation>ストリップ線路の幅のステップを高次モードまで含めて解析し、電磁界を表示します。</translation>
+</message>
+<message>
+<source>From the left</source>
+<translation>左から</translation>
+</message>
+<message>
+<source>From the right</source>
+<translation>右から</translation>
+</message>
+<message>
+<source>Plan view</source>
+<translation>平面図</translation>
+</message>
+<message>
+<source>Drag an edge for the width, a square for the length, or a section to move it sideways.</source>
+<translation>縁をドラッグすると幅、四角で長さ、区間そのもので横位置が変わります。</translation>
+</message>
+<message>
+<source>Impedance profile</source>
+<translation>インピーダンス分布</translation>
+</message>
+<message>
+<source>Step response</source>
+<translation>ステップ応答</translation>
+</message>
+<message>
+<source>Impulse response</source>
+<translation>インパルス応答</translation>
+</message>
+<message>
+<source>Response at port</source>
+<translation>応答ポート</translation>
+</message>
+<message>
+<source>Step into port</source>
+<translation>入力ポート</translation>
+</message>
+<message>
+<source>Window</source>
+<translation>窓関数</translation>
+</message>
+<message>
+<source>Horizontal axis</source>
+<translation>横軸</translation>
+</message>
+<message>
+<source>Time</source>
+<translation>時間</translation>
+</message>
+<message>
+<source>Distance</source>
+<translation>距離</translation>
+</message>
+<message>
+<source>Sweep from 0 Hz</source>
+<translation>0 Hz から掃引</translation>
+</message>
+<message>
+<source>Change the sweep</source>
+<translation>掃引の変更</translation>
+</message>
+<message>
+<source>Each echo is read as if it were the first, so later sections are approximate.</source>
+<translation>各反射を最初の反射とみなすため、後方の区間は近似値です。</translation>
+</message>
+<message>
+<source>|V| and |I|</source>
+<translation>|V| と |I|</translation>
+</message>
+<message>
+<source>|I| in amperes</source>
+<translation>|I|（アンペア）</translation>
+</message>
+<message>
+<source>Forward and backward waves</source>
+<translation>前進波と後進波</translation>
+</message>
+<message>
+<source>v(z, t)</source>
+<translation>v(z, t)</translation>
+</message>
+<message>
+<source>Waves along the circuit</source>
+<translation>回路に沿った波動</translation>
+</message>
+<message>
+<source>Lines and power</source>
+<translation>線路と電力</translation>
+</message>
+<message>
+<source>The circuit, with 1 V peak incident</source>
+<translation>入射波 1 V（波高値）のときの回路</translation>
+</message>
+<message>
+<source>Forward</source>
+<translation>前進波</translation>
+</message>
+<message>
+<source>Backward</source>
+<translation>後進波</translation>
+</message>
+<message>
+<source>Phase velocity</source>
+<translation>位相速度</translation>
+</message>
+<message>
+<source>Power lost</source>
+<translation>損失電力</translation>
+</message>
+<message>
+<source>Of {available} available: {reflected} reflected, {lost} lost, {delivered} delivered.</source>
+<translation>有能電力 {available} のうち、反射 {reflected}、損失 {lost}、負荷への供給 {delivered}。</translation>
+</message>
+<message>
+<source>Export traces as CSV…</source>
+<translation>トレースを CSV に書き出す…</translation>
+</message>
+<message>
+<source>Export traces</source>
+<translation>トレースの書き出し</translation>
+</message>
+<message>
+<source>Fit the view</source>
+<translation>全体を表示</translation>
+</message>
+<message>
+<source>Return loss {loss}</source>
+<translation>リターンロス {loss}</translation>
+</message>
+<message>
+<source>Zin at port {port}</source>
+<translation>ポート {port} の Zin</translation>
+</message>
+<message>
+<source>Series {series}    Parallel {parallel}</source>
+<translation>直列 {series}    並列 {parallel}</translation>
+</message>
+<message>
+<source>Autosave failed: {cause}. Save your work.</source>
+<translation>自動保存に失敗しました：{cause}。作業内容を保存してください。</translation>
+</message>
+<message>
+<source>Portwise didn't close properly, and there is unsaved work.</source>
+<translation>Portwise が正常に終了せず、未保存の作業内容があります。</translation>
+</message>
+<message>
+<source>Recover</source>
+<translation>復元</translation>
+</message>
+<message>
+<source>Discard</source>
+<translation>破棄</translation>
+</message>
+<message>
+<source>Typed matrix</source>
+<translation>行列の入力</translation>
+</message>
+<message>
+<source>{name} follows the circuit, so a frozen copy of it was inserted.</source>
+<translation>{name} は回路に連動するため、固定したコピーを挿入しました。</translation>
+</message>
+<message>
+<source>Bypass {name}</source>
+<translation>{name} のバイパス</translation>
+</message>
+<message>
+<source>Flip {name}</source>
+<translation>{name} の左右反転</translation>
+</message>
+<message>
+<source>Invert {name}</source>
+<translation>{name} の逆回路化</translation>
+</message>
+<message>
+<source>Duplicate {name}</source>
+<translation>{name} の複製</translation>
+</message>
+<message>
+<source>Move {name}</source>
+<translation>{name} の移動</translation>
+</message>
+<message>
+<source>bypassed</source>
+<translation>バイパス</translation>
+</message>
+<message>
+<source>flipped</source>
+<translation>左右反転</translation>
+</message>
+<message>
+<source>inverted</source>
+<translation>逆回路</translation>
+</message>
+<message>
+<source>limits the band</source>
+<translation>帯域を制限</translation>
+</message>
+<message>
+<source>Blocks</source>
+<translation>ブロック</translation>
+</message>
+<message>
+<source>{name}: drag it to the schematic, or double-click.</source>
+<translation>{name}：回路図へドラッグするか、ダブルクリックしてください。</translation>
+</message>
+<message>
+<source>Drag blocks or files here, or double-click one in the palette.</source>
+<translation>ブロックやファイルをここへドラッグするか、パレットでダブルクリックしてください。</translation>
+</message>
+<message>
+<source>It could not be computed. Undo the last change.</source>
+<translation>計算できませんでした。直前の変更を元に戻してください。</translation>
+</message>
+<message>
+<source>Stop</source>
+<translation>終了</translation>
+</message>
+<message>
+<source>Spacing of the sweep</source>
+<translation>掃引の間隔</translation>
+</message>
+<message>
+<source>Marker</source>
+<translation>マーカ</translation>
+</message>
+<message>
+<source>Sweep</source>
+<translation>掃引</translation>
+</message>
+<message>
+<source>points</source>
+<translation>点</translation>
+</message>
+<message>
+<source>The selected network has data for {band}.</source>
+<translation>選択中の回路網のデータ範囲は {band} です。</translation>
+</message>
+<message>
+<source>Linear</source>
+<translation>線形</translation>
+</message>
+<message>
+<source>Logarithmic</source>
+<translation>対数</translation>
+</message>
+<message>
+<source>As in {name}</source>
+<translation>{name} と同じ</translation>
+</message>
+<message>
+<source>Animate</source>
+<translation>アニメーション</translation>
+</message>
+<message>
+<source>{name}, imaginary part</source>
+<translation>{name}（虚部）</translation>
+</message>
+<message>
+<source>{name} slider</source>
+<translation>{name} のスライダ</translation>
+</message>
+<message>
+<source>Real, imaginary</source>
+<translation>実部・虚部</translation>
+</message>
+<message>
+<source>Magnitude, angle</source>
+<translation>振幅・角度</translation>
+</message>
+<message>
+<source>dB, angle</source>
+<translation>dB・角度</translation>
+</message>
+<message>
+<source>Matrix entry</source>
+<translation>行列の要素</translation>
+</message>
+<message>
+<source>Z doesn't exist: the port currents can't be chosen freely, as in a series element, a thru or an open.</source>
+<translation>Z は存在しません。直列素子、直結、開放のように、ポート電流を自由に選べないためです。</translation>
+</message>
+<message>
+<source>Y doesn't exist: the port voltages can't be chosen freely, as in a shunt element, a thru or a short.</source>
+<translation>Y は存在しません。並列素子、直結、短絡のように、ポート電圧を自由に選べないためです。</translation>
+</message>
+<message>
+<source>It doesn't exist: S21 is zero (or singular), so the right side says nothing about the left.</source>
+<translation>存在しません。S21 が 0（または特異）のため、右側から左側が決まりません。</translation>
+</message>
+<message>
+<source>S doesn't exist: the network would oscillate when ended in its references.</source>
+<translation>S は存在しません。基準インピーダンスで終端すると回路網が発振します。</translation>
+</message>
+<message>
+<source>It doesn't exist: the network ties this form's inputs to each other, so they can't be chosen freely.</source>
+<translation>存在しません。この表現の入力が回路網によって互いに拘束され、自由に選べないためです。</translation>
+</message>
+<message>
+<source>Close this message</source>
+<translation>このメッセージを閉じる</translation>
+</message>
+<message>
+<source>Export picture…</source>
+<translation>画像を書き出す…</translation>
+</message>
+<message>
+<source>Reading…</source>
+<translation>読み込み中…</translation>
+</message>
+<message>
+<source>{name} has changed on disk.</source>
+<translation>{name} がディスク上で変更されました。</translation>
+</message>
+<message>
+<source>Reload</source>
+<translation>再読み込み</translation>
+</message>
+<message>
+<source>Workbench</source>
+<translation>ワークベンチ</translation>
+</message>
+<message>
+<source>Panels</source>
+<translation>パネル</translation>
+</message>
+<message>
+<source>“{text}” holds more than one number.</source>
+<translation>「{text}」には数値が複数あります。</translation>
+</message>
+<message>
+<source>The comma in “{text}” could mark decimals or thousands. Use a point, or leave it out.</source>
+<translation>「{text}」のコンマは小数点か桁区切りか判別できません。ピリオドを使うか、省いてください。</translation>
+</message>
+<message>
+<source>“{text}” is not a value in {unit}.</source>
+<translation>「{text}」は {unit} の値ではありません。</translation>
+</message>
+<message>
+<source>“{text}” is not a length. Type one like 30 mm, 90° or 0.25λ.</source>
+<translation>「{text}」は長さではありません。30 mm、90°、0.25λ のように入力してください。</translation>
+</message>
+</context>
+</TS>

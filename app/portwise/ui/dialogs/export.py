@@ -33,7 +33,7 @@ class ExportDialog(QDialog):
                 choice("parameter", N_("Parameter"), {"s": N_("S"), "z": N_("Z"), "y": N_("Y")}),
                 choice("format", N_("Numbers"), NOTATIONS),
                 Parameter("renormalises", N_("Renormalise every port"), False, type="flag"),
-                positive("z0", N_("To"), 50.0, "Ω", shown_if=("renormalises", (True,))),
+                positive("z0", N_("New reference"), 50.0, "Ω", shown_if=("renormalises", (True,))),
             ]
         )
         self.problem, self.worker = Text(wrap=True), Worker(self)

@@ -29,6 +29,18 @@ from portwise.units import format_complex, format_real, parse_length
 _STATES = {"bypassed": N_("Bypass"), "flipped": N_("Flip"), "inverted": N_("Invert")}
 
 
+class _Length(float):
+    """It carries its unit, so that taking back a bad entry restores both."""
+
+    unit: str
+
+    @classmethod
+    def of(cls, value: float, unit: str) -> "_Length":
+        length = cls(value)
+        length.unit = unit
+        return length
+
+
 class Inspector(Panel):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
@@ -114,20 +126,17 @@ class Inspector(Panel):
             )
 
     def _parse_length(self, block_id: int, text: str) -> float:
-        """A typed unit becomes the block's own. Degrees and wavelengths start out at the marker."""
         block = self.session.document.block(block_id)
-        assert block is not None
-        length, unit = parse_length(text, block.values["length_unit"])
-        block.parameter("length").checked(length)
-        if unit != block.values["length_unit"]:
-            self._tune(block_id, "length_unit", unit)
-        return length
+        return _Length.of(*parse_length(text, block.values["length_unit"] if block else "m"))
 
     def _tune(self, block_id: int, key: str, value: Any) -> None:
-        session, block = self.session, self.session.document.block(block_id)
-        if key == "length_unit" and block and block.values[key] == "m" and session.view.marker:
-            commands.tune(session, block_id, f0=session.view.marker)
-        commands.tune(session, block_id, **{key: value})
+        """A typed unit becomes the block's own. Degrees and wavelengths start out at the marker."""
+        session, block, changes = self.session, self.session.document.block(block_id), {key: value}
+        if isinstance(value, _Length):
+            changes["length_unit"] = value.unit
+        if block and block.values.get("length_unit") == "m" != changes.get("length_unit", "m"):
+            changes["f0"] = session.view.marker or block.values["f0"]
+        commands.tune(session, block_id, **changes)
 
     def _show_block(self, block: Block) -> None:
         document, marker = self.session.document, self.session.view.marker
@@ -142,7 +151,10 @@ class Inspector(Panel):
             self.form.controls["network"].set_options(usable)
         if "length" in block.values:
             self.form.controls["length"].parameter = block.parameter("length")
-        self.form.show_values(block.values)
+        unit = block.values.get("length_unit")
+        self.form.show_values(
+            block.values | ({"length": _Length.of(block.values["length"], unit)} if unit else {})
+        )
         for key, control in self._states.items():
             control.setChecked(getattr(block, key))
         with np.errstate(all="ignore"):

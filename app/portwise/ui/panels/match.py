@@ -78,7 +78,7 @@ class MatchPanel(Panel):
         self.form = Form(_SETTINGS, self._set, columns=3, start={"family": ""})
         self.caption, self.details, self.reasons = Text(wrap=True), Text(wrap=True), Text(wrap=True)
         self.table = Table(tr("Solutions"))
-        self.table.verticalHeader().hide()
+
         self.table.setSelectionBehavior(Table.SelectionBehavior.SelectRows)
         self.table.setSelectionMode(Table.SelectionMode.SingleSelection)
         self.table.row_chosen.connect(self._preview)
@@ -120,6 +120,7 @@ class MatchPanel(Panel):
         load, families = self.found.value or (0, {})
         shown = {key: family for key, family in families.items() if self.family.key in ("", key)}
         self.matches = matches = [match for family in shown.values() for match in family.matches]
+        kinds = [tr(FAMILIES[key]) for key, family in shown.items() for _ in family.matches]
         caption = tr("From the source's {source} to the circuit's {load}, at {frequency}.").format(
             source=format_complex(document.source.values["z0"], "Ω"),
             load=format_complex(load, "Ω"),
@@ -140,7 +141,7 @@ class MatchPanel(Panel):
             return Cell("≥ " * is_open + format_real(width, "Hz", 3))
 
         self.table.show_cells(
-            len(matches),
+            kinds,
             [tr("Parts, from the source"), tr("{level} dB bandwidth").format(level=f"{BANDWIDTH_LEVEL:g}")],
             cell,
         )

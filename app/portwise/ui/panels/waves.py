@@ -74,7 +74,12 @@ class WavesPanel(Panel):
         stack.setSpacing(0)
         self.setLayout(
             column(
-                row(self.view, self.animation, None, Text(tr("For 1 V peak incident"), muted=True)),
+                row(
+                    self.view,
+                    self.animation,
+                    None,
+                    Text(tr("The circuit, with 1 V peak incident"), muted=True),
+                ),
                 (stack, 1),
                 self.table,
                 self.budget,

@@ -81,7 +81,7 @@ class Canvas:
 
     def _curve(self, curve: Curve) -> None:
         points, box = self.pixels(curve.points), self.box
-        if len(points) == 1:
+        if len(points) <= 1:
             self._dots(points.tolist(), Dots(points, curve.colour, 6))
             return
         if len(points) > 4 * box.width() and (points.real[1:] >= points.real[:-1]).all():
