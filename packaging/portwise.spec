@@ -17,7 +17,7 @@ EXCLUDED_MODULES = [
     *("pandas", "matplotlib", "PIL", "tkinter", "pytest", "hypothesis", "setuptools", "mypy", "psutil"),
     *("ssl", "_ssl", "_hashlib", "sqlite3", "readline", "curses", "pygments", "rich", "yaml"),
     *("scipy.stats", "scipy.signal", "scipy.ndimage", "scipy.integrate", "scipy.io", "scipy.cluster"),
-    *("scipy.interpolate", "pyqtgraph.opengl", "pyqtgraph.examples", "skrf.vi", "skrf.data"),
+    *("scipy.interpolate", "pyqtgraph.opengl", "pyqtgraph.examples"),
     *("PySide6.QtNetwork", "PySide6.QtQml", "PySide6.QtQuick", "PySide6.QtTest", "PySide6.QtDBus"),
 ]
 # Qt's plugins pull in libraries that `excludes` never sees.
@@ -28,6 +28,8 @@ UNUSED_PLUGINS = re.compile(
     r"|imageformats/(?!(lib)?qsvg)|virtualkeyboard|qgtk3|opengl32sw"
     r"|translations/(?!qtbase_ja|portwise_)"
 )
+# Every Linux desktop has these, and its drivers and font settings need its own versions of them.
+DESKTOP_LIBRARIES = re.compile(r"lib(stdc\+\+|gcc_s|X11|fontconfig|freetype|dbus-1)\.so")
 
 analysis = Analysis(
     [str(HERE / "launcher.py")],
@@ -63,7 +65,7 @@ def without_orphans(binaries):
 binaries = list(filter(is_kept, analysis.binaries))
 datas = list(filter(is_kept, analysis.datas))
 if sys.platform == "linux":
-    binaries = without_orphans(binaries)
+    binaries = without_orphans([entry for entry in binaries if not DESKTOP_LIBRARIES.match(entry[0])])
     present = {Path(name).name for name, _, _ in binaries}
     datas = [entry for entry in datas if entry[2] != "SYMLINK" or Path(entry[1]).name in present]
 

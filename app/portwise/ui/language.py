@@ -1,11 +1,13 @@
 """Plugs Qt's translation into every layer's `tr`."""
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
+from PySide6.QtWidgets import QApplication
 
 from portwise.i18n import use_translator
 from portwise.ui.resources import RESOURCES
 
 LANGUAGES = {"en": "English", "ja": "日本語"}
+_JAPANESE_FONTS = ("Noto Sans CJK JP", "Yu Gothic UI", "Hiragino Sans")
 _installed: list[QTranslator] = []
 
 
@@ -24,4 +26,9 @@ def apply_language(code: str) -> None:
         if code != "en" and translator.load(f"{name}_{code}", folder):
             QCoreApplication.installTranslator(translator)
             _installed.append(translator)
+    # Left to itself, Qt may fall back on a font with the Chinese forms of the characters.
+    font = QApplication.font()
+    font.setFamilies([font.family(), *(_JAPANESE_FONTS if code == "ja" else ())])
+    if font != QApplication.font() and code == "ja":
+        QApplication.setFont(font)
     use_translator((lambda text: QCoreApplication.translate("portwise", text)) if _installed else str)

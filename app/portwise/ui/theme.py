@@ -25,6 +25,12 @@ class Theme:
     def colour(self, index: int) -> str:
         return self.series[index % len(self.series)]
 
+    @property
+    def check_box_style(self) -> str:
+        """Fusion's empty box can't be seen on a dark background."""
+        box = f"width: 11px; height: 11px; border: 1px solid {self.muted}; background: {self.paper}"
+        return f"*::indicator:unchecked {{ {box} }}" if self is DARK else ""
+
     def of_block(self, block_id: int) -> str:
         return self.colour(block_id - 1) if block_id > 0 else self.ink
 

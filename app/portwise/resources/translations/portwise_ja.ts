@@ -2991,8 +2991,16 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <translation>目標</translation>
 </message>
 <message>
+<source>Add a goal to optimise for.</source>
+<translation>最適化の目標を追加してください。</translation>
+</message>
+<message>
 <source>Parameters</source>
 <translation>パラメータ</translation>
+</message>
+<message>
+<source>Add blocks to the circuit, and their values appear here.</source>
+<translation>回路にブロックを追加すると、その値がここに表示されます。</translation>
 </message>
 <message>
 <source>Optimiser</source>

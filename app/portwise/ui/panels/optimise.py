@@ -42,13 +42,15 @@ class OptimisePanel(Panel):
         super().__init__(session)
         self.goals = self.editing(Table(tr("Goals"), self._change_goal, narrowest=40))
         self.goals.verticalHeader().hide()
+        self.goals.when_empty = tr("Add a goal to optimise for.")
         self.variables = self.editing(Table(tr("Parameters"), self._change_variable, narrowest=34))
+        self.variables.when_empty = tr("Add blocks to the circuit, and their values appear here.")
         self.method = Choice(tr("Optimiser"), {False: tr("Local"), True: tr("Global")})
         self.series = Choice(tr("Series of preferred values"), {name: name for name in design.E_SERIES})
         self.trials = ValueField(_TRIALS, lambda _: None)
         self.trials.show_value(_TRIALS.default)
         self.trials.setFixedWidth(60)
-        self.trials.setToolTip(tr("Trials"))
+
         self.outcome, self.worker, self.margins = (
             Text(wrap=True),
             Worker(self),
@@ -64,6 +66,7 @@ class OptimisePanel(Panel):
             self.series,
             None,
             button(tr("Monte Carlo"), self._simulate),
+            Text(tr("Trials"), muted=True),
             self.trials,
             None,
             button(

@@ -86,6 +86,7 @@ def toggle(text: str, action: Callable[[], object], tip: str = "", *, on: bool =
 
 def check_box(text: str, action: Callable[[bool], object], *, on: bool = False) -> QCheckBox:
     made = QCheckBox(text)
+    made.setStyleSheet(theme().check_box_style)
     made.setChecked(on)
     made.clicked.connect(lambda: action(made.isChecked()))
     return made

@@ -13,7 +13,7 @@ from PySide6.QtCore import (
     QTimer,
     Signal,
 )
-from PySide6.QtGui import QColor, QGuiApplication, QKeyEvent, QKeySequence, QWheelEvent
+from PySide6.QtGui import QColor, QGuiApplication, QKeyEvent, QKeySequence, QPainter, QPaintEvent, QWheelEvent
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView, QWidget
 
 from portwise.document.parameters import Parameter
@@ -166,6 +166,7 @@ class Table(QTableView):
         self.setModel(self.cells)
         self.setItemDelegate(_Delegate(self))
         self.setAccessibleName(name)
+        self.setStyleSheet(theme().check_box_style)
         self.setTabKeyNavigation(False)
         self.setWordWrap(False)
         self.setCornerButtonEnabled(False)
@@ -177,7 +178,7 @@ class Table(QTableView):
         self.verticalHeader().setHighlightSections(False)
         self.verticalHeader().setMinimumSectionSize(16)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
-        self._rows_shown = 0
+        self._rows_shown, self.when_empty = 0, ""
         self._pause = QTimer(self, singleShot=True, interval=PAUSE_MS)
         self._pause.timeout.connect(self.finished)
         self.horizontalScrollBar().rangeChanged.connect(self._fit_height)
@@ -235,6 +236,17 @@ class Table(QTableView):
         except ValueError as error:
             self.refused.emit(str(error))
         self.finished.emit()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if self.when_empty and not self.cells.rows:
+            with QPainter(self.viewport()) as painter:
+                painter.setPen(QColor(theme().muted))
+                painter.drawText(
+                    self.viewport().rect(),
+                    Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap,
+                    self.when_empty,
+                )
 
     def currentChanged(self, current: Index, previous: Index) -> None:
         super().currentChanged(current, previous)
