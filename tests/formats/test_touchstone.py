@@ -40,6 +40,8 @@ def version_2(ports, keywords, data, options="# GHz S RI R 50"):
         CLEAN.replace("R 75", "R 75,0 Ohm"),
         CLEAN.replace(" 0.03", "\n0.03"),
         CLEAN.rstrip() + "\x1a",
+        "#3123" + CLEAN,
+        CLEAN.replace("!", "！"),
         "# Hz S RI R 75\n" + DATA.replace("100", "100,000,000").replace("200.5", "200,500,000"),
     ],
 )
@@ -130,6 +132,7 @@ def test_port_impedance_comments_are_traveling_wave_references(opened):
         (OPTIONS + "".join(reversed(DATA.splitlines(True))), "a.s2p", 2, "sorted"),
         (CLEAN + DATA.splitlines()[1], "a.s2p", 2, "again on line 5"),
         (CLEAN, "a.s4p", 2, "name says 4"),
+        (CLEAN + DATA, "a.s1p", 2, "name says 1"),
         ("#\n1 .1 0\n2 .1 0\n3 .1 0\n", "a.s2p", 1, "name says 2"),
         ("#\n1 .1 0 7\n2 .1 0 7\n", "a.s1p", 1, "1 more numbers"),
         ("BEGIN\n" + CLEAN + "END\n", "a.s2p", 2, "skipped"),

@@ -80,6 +80,13 @@ def test_a_burst_of_scrolling_is_one_refresh_and_one_undo_step(window, session):
     assert_allclose(trace.points, session.network.s[:, 0, 0])
 
 
+def test_a_bad_entry_left_in_the_field_gives_back_what_its_first_characters_changed(window, session, qtbot):
+    field = window.workspace.inspector.form.controls["capacitance"]
+    user.type_text(field, "3 nH", enter=False)
+    qtbot.waitUntil(lambda: session.document == FIRST)
+    assert (field.text(), bool(field.problem), session.undo_stack.count()) == ("3 nH", True, 0)
+
+
 def test_a_bad_entry_is_marked_and_the_last_good_value_stands(window, session):
     field = window.workspace.inspector.form.controls["capacitance"]
     user.type_text(field, "4,7 pF", enter=False)

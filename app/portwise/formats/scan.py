@@ -60,6 +60,8 @@ def scan(
     parts: list[Rows] = []
     first_line = 1
     for chunk in chunks:
+        if not chunk.isascii():
+            chunk = chunk.replace("！".encode(), b"!").replace("\u2028".encode(), b"\n")
         if b"!" in chunk:
             chunk = _without_comments(chunk, first_line, on_comment)
         if commas_separate:

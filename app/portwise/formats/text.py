@@ -65,7 +65,7 @@ def chunks(
             raise ReadError(tr("This is an archive or a workbook. Unpack it, or save the sheet as CSV."))
         if not encoding and b"\0" in raw[:4096].rstrip(b"\0"):
             raise ReadError(tr("This is a binary file, not text."))
-        raw = raw.removeprefix(codecs.BOM_UTF8)
+        raw = _without_block_header(raw.removeprefix(codecs.BOM_UTF8))
         unfinished: list[bytes] = []
         while raw:
             progress(min(file.tell() / max(size, 1), 1))
@@ -81,6 +81,12 @@ def chunks(
             raw = file.read(_CHUNK_BYTES)
         if last := b"".join(unfinished).rstrip(b"\0"):
             yield _with_plain_ends(last + b"\n")
+
+
+def _without_block_header(head: bytes) -> bytes:
+    """A file fetched from an instrument by SCPI may start with #, a digit n, and n digits of length."""
+    match = re.match(rb"#([1-9])([0-9]+)(?=[!#\[])", head)
+    return head[match.end() :] if match and int(match[1]) == len(match[2]) else head
 
 
 def _with_plain_ends(piece: bytes) -> bytes:

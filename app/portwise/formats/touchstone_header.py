@@ -18,6 +18,7 @@ from portwise.formats.text import SPREADSHEET_ERROR
 from portwise.i18n import tr
 from portwise.units import parse_complex
 
+_MOST_MODE_CHARACTERS = 50_000
 _TOKENS = {"unit": FREQUENCY_UNITS, "parameter": PARAMETERS, "format": NUMBER_FORMATS}
 
 
@@ -105,7 +106,7 @@ def read_header(scanned: Scanned) -> Header:
                 header.notes.append(
                     tr("Line {line} starts with # but was read as a comment.").format(line=line)
                 )
-        elif keyword == "mixedmodeorder":
+        elif keyword == "mixedmodeorder" and len(header.modes or "") < _MOST_MODE_CHARACTERS:
             header.modes = f"{header.modes} {text}"
         else:
             header.stray.append((line, text))
@@ -145,6 +146,8 @@ def _read_keyword(
                 break
             value += " " + " ".join(f"{number:.17g}" for number in rows.part(row, row + 1).values)
             header.data_after = int(rows.lines[row])
+    if name in ("networkdata", "noisedata") and value:
+        raise ReadError(tr("The data must start on the line after this keyword."), line)
     if name in ("networkdata", "endinformation"):
         header.data_after = line
     elif name == "version":

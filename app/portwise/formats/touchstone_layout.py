@@ -91,7 +91,7 @@ def version_1_points(
     if fits:
         best = max(fits, key=lambda fit: _is_ordered(fit[1]))
         # Points glued together from several whole rows of another shape are no fit.
-        if not errors or (_is_ordered(best[1]) and best[0] == candidates[0]) or _is_wrapped(rows, best[1]):
+        if not errors or best[0] == candidates[0] or _is_wrapped(rows, best[1]):
             if named_ports and best[0] != named_ports and not chosen_ports:
                 notes.append(
                     tr("The name says {named} ports, but the data is that of {ports}.").format(

@@ -1523,6 +1523,10 @@
 <translation>{other} 行目のオプション行は {line} 行目と異なるため、無視しました。</translation>
 </message>
 <message>
+<source>The data must start on the line after this keyword.</source>
+<translation>データはこのキーワードの次の行から始めてください。</translation>
+</message>
+<message>
 <source>Touchstone version “{version}” is unknown.</source>
 <translation>Touchstone のバージョン「{version}」は不明です。</translation>
 </message>

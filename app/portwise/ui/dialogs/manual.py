@@ -33,6 +33,9 @@ class Manual(QDialog):
         self.contents, self.browser = QListWidget(), _Browser()
         self.contents.setAccessibleName(tr("Contents"))
         self.contents.setFixedWidth(210)
+        self.contents.setWordWrap(True)
+        self.contents.setSpacing(2)
+        self.contents.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.contents.addItems(
             [page.read_text("utf-8").split("\n", 1)[0].lstrip("# ") for page in self.pages]
         )

@@ -1,16 +1,19 @@
 """Stability, gain and noise of the selected two-port, with their circles on the Smith chart."""
 
 import math
+from functools import partial
 
 import numpy as np
 
 from portwise.core.amplifier import Amplifier, SpotNoise
+from portwise.core.arrays import Complex
 from portwise.core.circles import Circle, HalfPlane
 from portwise.core.network import Network
 from portwise.core.quantities import impedance_of
 from portwise.core.twoport import TwoPort
-from portwise.document.recipes import PortChange, ReferenceChange
+from portwise.document.recipes import PortChange, ReferenceChange, Work
 from portwise.i18n import tr
+from portwise.ui.computation import Computation
 from portwise.ui.panel import Panel
 from portwise.ui.plots.cartesian import CartesianPlot
 from portwise.ui.plots.marks import Curve, Dots, Label, Mark, Rule, outline, shading, xy
@@ -34,6 +37,12 @@ def _labelled(shape: Circle | HalfPlane | None, text: str, colour: str, toward: 
     return [Curve(points, colour, 1.4), *label]
 
 
+def _stability(network: Network, port: int, work: Work) -> tuple[Complex, Complex]:
+    work.on_matrices(len(network.f), 2)
+    swept = Amplifier(*TwoPort.of(network.renormalized(abs(network.z0[0, port])).s))
+    return xy(network.f, swept.k), xy(network.f, swept.mu)
+
+
 class AmplifierPanel(Panel):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
@@ -52,6 +61,7 @@ class AmplifierPanel(Panel):
             tr("The two-port referred to its simultaneous conjugate match"),
         )
         self._match: tuple[complex, ...] = ()
+        self.swept = Computation(self, self.refresh)
         self.setLayout(
             column(
                 row(self.plane, self.stability, self.gain, self.noise, None),
@@ -165,11 +175,13 @@ class AmplifierPanel(Panel):
     def _show_sweep(self, network: Network | None) -> None:
         marks: list[Mark] = [Rule(self.session.view.marker, theme().muted)]
         if network and network.ports == 2:
-            swept = Amplifier(*TwoPort.of(network.renormalized(abs(network.z0[0, self.plane.key])).s))
+            self.swept.request((network, self.plane.key), partial(_stability, network, self.plane.key))
+        if network and network.ports == 2 and self.swept.value:
+            k, mu = self.swept.value
             marks += [
                 Curve(xy(network.f[[0, -1]], 1), theme().error, 1, dashed=True),
-                Curve(xy(network.f, swept.k), theme().colour(0), name="K"),
-                Curve(xy(network.f, swept.mu), theme().colour(1), name="μ"),
+                Curve(k, theme().colour(0), name="K"),
+                Curve(mu, theme().colour(1), name="μ"),
             ]
         self.plot.draw(marks)
 

@@ -193,7 +193,7 @@ class MatrixPanel(Panel):
 
     def _arrange(self) -> None:
         columns = (
-            max(1, (self.width() - 28) // (min(self.ports, 4) * 122 + 62))
+            max(1, (self.width() - 28) // (306 if self.ports == 2 else 600))
             if self.ports > 1
             else max(1, self.width() // 300)
         )

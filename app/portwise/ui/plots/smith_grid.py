@@ -64,9 +64,9 @@ def grid(
         * (np.linspace(low.real, high.real, 25)[:, None] + 1j * np.linspace(low.imag, high.imag, 25)).ravel()
     )
     reaches_out = max(abs(low.imag), abs(high.imag)) > 1.4 and max(abs(low.real), abs(high.real)) > 1.4
-    shows_all = low.real < -1 and high.real > 1 and low.imag < -1 and high.imag > 1
+    shows_all = min((high - low).real, (high - low).imag) > 2  # or would, if it weren't panned
     samples = samples[np.abs(samples) < 0.999]
-    if not len(samples) and not shows_all:
+    if not len(samples) and not (shows_all and pixel * _SPACING >= _CLOSE_VIEW):
         return [], []
     z = (
         np.array([1e-9 - 99j, 99 + 99j])

@@ -46,6 +46,8 @@ class ValueField(QLineEdit):
         self._bubble: Text | None = None
         self._pause = QTimer(self, singleShot=True, interval=PAUSE_MS)
         self._pause.timeout.connect(self.finished)
+        self._doubt = QTimer(self, singleShot=True, interval=PAUSE_MS)
+        self._doubt.timeout.connect(self._take_back)
         self.setAccessibleName(tr(parameter.label))
         self.setMaxLength(200)
         self.setMinimumWidth(56)
@@ -78,7 +80,10 @@ class ValueField(QLineEdit):
 
     def _typed(self, text: str) -> None:
         self._before_typing = self._before_typing or [self.value]
-        self.offer(lambda: self.parse(text))
+        if self.offer(lambda: self.parse(text)):
+            self._doubt.stop()
+        else:
+            self._doubt.start()  # not at once: "50-" is on its way to "50-j25"
 
     def _take_back(self) -> None:
         """On the way to a bad entry, its first characters may have been good values."""
@@ -113,7 +118,8 @@ class ValueField(QLineEdit):
             bubble.setParent(window)
             bubble.setStyleSheet(style)
             bubble.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
-            bubble.adjustSize()
+            width = min(bubble.fontMetrics().horizontalAdvance(problem) + 16, 320)
+            bubble.resize(width, bubble.heightForWidth(width))
             below = self.mapTo(window, QPoint(0, self.height()))
             fits_below = below.y() + bubble.height() < window.height()
             top = below.y() if fits_below else below.y() - self.height() - bubble.height()

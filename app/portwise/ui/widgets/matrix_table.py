@@ -96,6 +96,8 @@ class MatrixTable(Table):
     ) -> None:
         """`marked` are the ports whose diagonal entries are highlighted."""
         choice: Form = form(kind, len(matrix))
+        room = 19 if len(matrix) == 2 else 22  # characters
+        self.horizontalHeader().setMinimumSectionSize(122 if len(matrix) <= 2 else 160)
         largest = np.abs(np.nan_to_num(matrix)).max()
         noise = 1e-14 * (largest if kind in ("z", "y", "t", "t-alt") else 1)
 
@@ -104,8 +106,9 @@ class MatrixTable(Table):
             # Rounding error is not worth showing, but a tiny transmission is no rounding error.
             is_transmission = row != column and kind not in ("abcd", "t", "t-alt")
             shown = 0j if abs(value) < noise and not is_transmission else value
+            text = format_complex(shown, unit, notation)
             return Cell(
-                format_complex(shown, unit, notation),
+                text if len(text) <= room else format_complex(shown, unit, notation, 3),
                 replace(ENTRY, unit=unit) if self._is_editable else None,
                 value,
                 row == column and row in marked,
