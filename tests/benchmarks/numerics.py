@@ -58,7 +58,7 @@ def run():
     cascades()
     conversions(2, 100_001, 20)
     conversions(4, 100_001, 8)
-    conversions(16, 10_001, 8)
+    conversions(16, 100_001, 8)
 
     def step():
         return stripline([(2e-3, 3e-3, 0), (8e-3, 0, 0)], np.linspace(0, 20e9, 401), 2.62, 1.45e-3, 12)

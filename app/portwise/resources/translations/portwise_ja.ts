@@ -1687,50 +1687,6 @@
 <translation>{name} を保存できませんでした。</translation>
 </message>
 <message>
-<source>Readings and fit</source>
-<translation>測定値とフィット</translation>
-</message>
-<message>
-<source>Circle and centre</source>
-<translation>円と中心</translation>
-</message>
-<message>
-<source>Chords and crossover</source>
-<translation>弦と交点</translation>
-</message>
-<message>
-<source>Iconocentre</source>
-<translation>イコノセンタ</translation>
-</message>
-<message>
-<source>|S22| and |S12 S21|</source>
-<translation>|S22| と |S12 S21|</translation>
-</message>
-<message>
-<source>Phases</source>
-<translation>位相</translation>
-</message>
-<message>
-<source>The readings lie on a circle.</source>
-<translation>測定値は円周上にあります。</translation>
-</message>
-<message>
-<source>Chords between shorts λ/4 apart meet at the crossover K. K is not S11.</source>
-<translation>λ/4 離れた短絡どうしを結ぶ弦は交点 K で交わります。K は S11 ではありません。</translation>
-</message>
-<message>
-<source>S11 is the iconocentre, on the line through C and K.</source>
-<translation>S11 はイコノセンタで、C と K を通る直線上にあります。</translation>
-</message>
-<message>
-<source>The iconocentre's distance from the centre gives the magnitudes.</source>
-<translation>中心からイコノセンタまでの距離で振幅が決まります。</translation>
-</message>
-<message>
-<source>The reading for the short at x = 0, w₀, gives the phases.</source>
-<translation>x = 0 の短絡に対する測定値 w₀ から位相が決まります。</translation>
-</message>
-<message>
 <source>Projects and networks</source>
 <translation>プロジェクトと回路網</translation>
 </message>
@@ -2783,6 +2739,50 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <translation>残差が {limit} 以下なら成り立つとします。</translation>
 </message>
 <message>
+<source>Readings and fit</source>
+<translation>測定値とフィット</translation>
+</message>
+<message>
+<source>Circle and centre</source>
+<translation>円と中心</translation>
+</message>
+<message>
+<source>Chords and crossover</source>
+<translation>弦と交点</translation>
+</message>
+<message>
+<source>Iconocentre</source>
+<translation>イコノセンタ</translation>
+</message>
+<message>
+<source>|S22| and |S12 S21|</source>
+<translation>|S22| と |S12 S21|</translation>
+</message>
+<message>
+<source>Phases</source>
+<translation>位相</translation>
+</message>
+<message>
+<source>The readings lie on a circle.</source>
+<translation>測定値は円周上にあります。</translation>
+</message>
+<message>
+<source>Chords between shorts λ/4 apart meet at the crossover K. K is not S11.</source>
+<translation>λ/4 離れた短絡どうしを結ぶ弦は交点 K で交わります。K は S11 ではありません。</translation>
+</message>
+<message>
+<source>S11 is the iconocentre, on the line through C and K.</source>
+<translation>S11 はイコノセンタで、C と K を通る直線上にあります。</translation>
+</message>
+<message>
+<source>The iconocentre's distance from the centre gives the magnitudes.</source>
+<translation>中心からイコノセンタまでの距離で振幅が決まります。</translation>
+</message>
+<message>
+<source>The reading for the short at x = 0, w₀, gives the phases.</source>
+<translation>x = 0 の短絡に対する測定値 w₀ から位相が決まります。</translation>
+</message>
+<message>
 <source>Wavelength</source>
 <translation>波長</translation>
 </message>
@@ -2815,40 +2815,16 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <translation>遮断周波数</translation>
 </message>
 <message>
-<source>Use</source>
-<translation>使用</translation>
-</message>
-<message>
-<source>Position</source>
-<translation>位置</translation>
-</message>
-<message>
-<source>Load Γ</source>
-<translation>負荷 Γ</translation>
-</message>
-<message>
-<source>Input w</source>
-<translation>入力 w</translation>
-</message>
-<message>
-<source>Minimum</source>
-<translation>極小点</translation>
-</message>
-<message>
-<source>Residual</source>
-<translation>残差</translation>
-</message>
-<message>
-<source>Readings</source>
-<translation>測定値</translation>
-</message>
-<message>
 <source>What pasted and CSV columns hold; lengths are in mm</source>
 <translation>貼り付けと CSV の列の内容（長さは mm）</translation>
 </message>
 <message>
 <source>The two-port to measure</source>
 <translation>測定する2ポート</translation>
+</message>
+<message>
+<source>Readings</source>
+<translation>測定値</translation>
 </message>
 <message>
 <source>Noise, rms</source>
@@ -2921,6 +2897,30 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <message>
 <source>No two pairs of shorts lie λ/4 apart, so the chords join points of the fit.</source>
 <translation>λ/4 離れた短絡の組が2組ないため、弦はフィット上の点を結んでいます。</translation>
+</message>
+<message>
+<source>Use</source>
+<translation>使用</translation>
+</message>
+<message>
+<source>Position</source>
+<translation>位置</translation>
+</message>
+<message>
+<source>Load Γ</source>
+<translation>負荷 Γ</translation>
+</message>
+<message>
+<source>Input w</source>
+<translation>入力 w</translation>
+</message>
+<message>
+<source>Minimum</source>
+<translation>極小点</translation>
+</message>
+<message>
+<source>Residual</source>
+<translation>残差</translation>
 </message>
 <message>
 <source>NEC deck</source>

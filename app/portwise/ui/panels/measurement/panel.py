@@ -15,10 +15,9 @@ from PySide6.QtWidgets import QListWidget
 
 from portwise.core.arrays import Complex
 from portwise.core.circles import Circle, Mobius
-from portwise.core.deschamps import DeschampsFit, construct, magnitude_for, quarter_wave_pairs
+from portwise.core.deschamps import DeschampsFit, construct, quarter_wave_pairs
 from portwise.core.interpolate import interpolated
 from portwise.core.network import subnetwork
-from portwise.core.quantities import vswr
 from portwise.document import edits
 from portwise.document.examples import unknown_two_port
 from portwise.document.measurement import Measurement, Reading, simulated
@@ -28,9 +27,10 @@ from portwise.formats.reading import naming
 from portwise.formats.readings import LAYOUTS, parse_readings
 from portwise.formats.text import lines
 from portwise.i18n import N_, tr
-from portwise.ui.construction import STEPS, step_marks, step_text
 from portwise.ui.dialogs import choosing
 from portwise.ui.panel import ToolPanel
+from portwise.ui.panels.measurement.construction import STEPS, step_marks, step_text
+from portwise.ui.panels.measurement.readings import ReadingsTable
 from portwise.ui.plots.marks import Curve, Dots, Label, Mark, outline
 from portwise.ui.plots.plot import REACH, Drag
 from portwise.ui.plots.smith import GridStyle, SmithChart
@@ -39,8 +39,7 @@ from portwise.ui.session import Session
 from portwise.ui.theme import theme
 from portwise.ui.widgets.basics import Choice, Text, button, column, holding, row, scrolling, translated
 from portwise.ui.widgets.form import Form
-from portwise.ui.widgets.matrix_table import ENTRY
-from portwise.ui.widgets.table import Cell, Table, value_cell
+from portwise.ui.widgets.table import Table
 from portwise.units import format_complex, format_real
 
 _SETUP = [
@@ -54,18 +53,6 @@ _SETUP = [
     Parameter("cutoff", N_("Cut-off"), 6.557e9, "Hz", shown_if=("guide", ("waveguide",))),
     Parameter("er", N_("εr"), 1.0, low=1, shown_if=("guide", ("tem", "waveguide"))),
 ]
-_USE = Parameter("use", N_("Use"), True, type="flag")
-_POSITION = Parameter("position", N_("Position"), 0.0, "m", low=-1e3, high=1e3, typical=0.05)
-_VSWR = Parameter("vswr", N_("VSWR"), 1.0, low=1, may_be_infinite=True, typical=100)
-_HEADINGS = (
-    N_("Use"),
-    N_("Position"),
-    N_("Load Γ"),
-    N_("Input w"),
-    N_("VSWR"),
-    N_("Minimum"),
-    N_("Residual"),
-)
 
 
 def _with_files(item_id: int, document: Document, ids: Sequence[int]) -> Document:
@@ -94,7 +81,7 @@ class MeasurementPanel(ToolPanel[Measurement]):
         self._seed = 1
         self._reflections: Complex = np.zeros(0, complex)
         self.setup = self.editing(Form(_SETUP, self.change_field, columns=2))
-        self.table = self.editing(Table(tr("Readings"), self._edit, narrowest=36))
+        self.table = self.editing(ReadingsTable(lambda readings: self.change("cell", readings=readings)))
         self.table.pasted.connect(self._paste)
         self.pasted_as = Choice(
             tr("What pasted and CSV columns hold; lengths are in mm"), translated(LAYOUTS)
@@ -158,24 +145,6 @@ class MeasurementPanel(ToolPanel[Measurement]):
 
     def new_recipe(self) -> Measurement:
         return simulated(unknown_two_port(self.session.view.marker or 10e9), 8, 0.01, 1)
-
-    def _edit(self, index: int, column: int, value: Any) -> None:
-        reading = self.recipe.readings[index]
-        if column == 0:
-            reading = replace(reading, excluded=not value)
-        elif column == 1:
-            reading = replace(reading, position=value, load=None)
-        elif column == 2:
-            reading = replace(reading, load=value)
-        elif column == 3:
-            reading = replace(reading, reflection=value, minimum=None)
-        elif column == 4:
-            reading = replace(
-                reading, reflection=cmath.rect(magnitude_for(value), cmath.phase(reading.reflection))
-            )
-        else:
-            reading = replace(reading, minimum=value)
-        self.change("cell", readings=edits.replaced_at(self.recipe.readings, index, reading))
 
     def _add(self) -> None:
         readings = self.recipe.readings
@@ -278,57 +247,9 @@ class MeasurementPanel(ToolPanel[Measurement]):
             if fit
             else np.full(count, complex(np.nan, np.nan))
         )
-        self._show_readings(recipe, loads, fitted, beta)
+        self.table.show_readings(recipe, self.session.document, loads, self._reflections, fitted, beta)
         self._show_results(item, recipe, fit)
         self._show_chart(recipe, fit, loads, fitted, problem)
-
-    def _show_readings(self, recipe: Measurement, loads: Complex, fitted: Complex, beta: float) -> None:
-        reflections, document = self._reflections, self.session.document
-
-        def cell(index: int, column: int) -> Cell:
-            reading, w = recipe.readings[index], complex(reflections[index])
-            is_typed, muted = reading.network is None, theme().muted
-            if column == 0:
-                return value_cell(_USE, not reading.excluded)
-            if column == 1:
-                return value_cell(_POSITION, reading.position, 4)._replace(
-                    colour=muted * (reading.load is not None)
-                )
-            if column in (2, 3):
-                value = complex(loads[index]) if column == 2 else w
-                is_given = reading.load is not None if column == 2 else is_typed and reading.minimum is None
-                editable = ENTRY if column == 2 or is_typed else None
-                return Cell(
-                    format_complex(value, "", "ma", 3),
-                    editable,
-                    value,
-                    colour=muted * (not is_given),
-                    exact=format_complex(value, "", "ma", 7),
-                )
-            if column == 6:
-                return Cell(format_real(abs(w - fitted[index]), digits=2), colour=muted * reading.excluded)
-            minimum = (
-                reading.minimum
-                if reading.minimum is not None
-                else cmath.phase(-w) % (2 * np.pi) / (2 * beta)
-                if beta
-                else np.nan
-            )
-            shown = (
-                value_cell(_VSWR, float(vswr(np.array(w))), 3)
-                if column == 4
-                else value_cell(_POSITION, minimum, 3)
-            )
-            return shown._replace(
-                parameter=shown.parameter if is_typed else None, colour=muted * (reading.minimum is None)
-            )
-
-        names = [
-            str(n) if r.network is None else f"{n} {document.name_of(r.network)[-14:]}"
-            for n, r in enumerate(recipe.readings, 1)
-        ]
-        self.table.show_cells(names, [tr(heading) for heading in _HEADINGS], cell)
-        self.table.fit_columns(0, 2, 3)
 
     def _show_results(self, item: Item, recipe: Measurement, fit: DeschampsFit | None) -> None:
         def polar(value: complex) -> str:
@@ -405,6 +326,3 @@ class MeasurementPanel(ToolPanel[Measurement]):
             )
         self.formula.setText(text)
         self.chart.draw(marks, problem)
-
-
-PANEL = MeasurementPanel
