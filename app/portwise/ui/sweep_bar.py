@@ -53,6 +53,7 @@ class SweepBar(QWidget):
         layout.setContentsMargins(6, 3, 6, 3)
         self.setLayout(layout)
         self._was_edited = False
+        self._state: object = None
         session.changed.connect(self.refresh)
 
     def _set(self, key: str, value: Any) -> None:
@@ -91,7 +92,7 @@ class SweepBar(QWidget):
             session.look(
                 marker=(sweep.start * sweep.stop) ** 0.5 if is_log else (sweep.start + sweep.stop) / 2
             )
-        self._was_edited = False
+        self._was_edited, self._state = False, None
         self.refresh()
 
     def _set_marker(self, f: float) -> None:
@@ -111,6 +112,18 @@ class SweepBar(QWidget):
     def refresh(self) -> None:
         session = self.session
         sweep, shown = session.document.sweep, session.result.sweep
+        state = (
+            sweep,
+            session.document.items,
+            session.view.marker,
+            [
+                f is not None and (f[0], f[-1], len(f))
+                for f in (shown, session.network.f if session.network else None)
+            ],
+        )
+        if state == self._state:
+            return
+        self._state = state
         options: dict[str | int, str] = {"linear": tr("Linear"), "log": tr("Logarithmic")}
         for item in session.document.items:
             if item.recipe.grid == "own" and not session.document.depends_on(item.id, CIRCUIT):

@@ -194,13 +194,10 @@ class Canvas:
         )
         top = self.box.bottom() - 3 - len(shown) * metrics.height() if at_bottom else self.box.top() + 3
         for index, mark in enumerate(shown):
-            name = metrics.elidedText(mark.name, Qt.TextElideMode.ElideMiddle, int(self.box.width() * share))
-            box = QRectF(
-                self.box.left() + 26,
-                top + index * metrics.height(),
-                metrics.horizontalAdvance(name) + 4,
-                metrics.height(),
-            )
+            name, width, most = mark.name, metrics.horizontalAdvance(mark.name), int(self.box.width() * share)
+            if width > most:
+                name, width = metrics.elidedText(name, Qt.TextElideMode.ElideMiddle, most), most
+            box = QRectF(self.box.left() + 26, top + index * metrics.height(), width + 4, metrics.height())
             self.text(box, name, theme().ink)
             middle = box.center().y()
             if isinstance(mark, Dots):

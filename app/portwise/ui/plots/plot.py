@@ -42,6 +42,7 @@ class Plot(pg.GraphicsView):
         box.addItem(self.layer, ignoreBounds=True)
         self.setAccessibleName(name)
         self.setAcceptDrops(False)
+        self.setCacheMode(self.CacheModeFlag.CacheNone)  # a plain fill is quicker than a cached one
         self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setMinimumSize(120, 70)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)

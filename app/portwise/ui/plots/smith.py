@@ -34,6 +34,9 @@ class SmithChart(Plot):
         super().__init__(name, box, box)
         self.style_of_grid, self._reach, self.legend_share = GridStyle(), 0.0, 0.4
         self._cache: tuple[object, QPixmap] | None = None
+        # The grid's picture covers the whole widget, so nothing needs filling or clipping.
+        self.setBackground(None)
+        box.setFlag(box.GraphicsItemFlag.ItemClipsChildrenToShape, False)
         box.setLimits(minYRange=0.01, maxYRange=400)
         box.addItem(Layer(self, self._paint_grid), ignoreBounds=True)
         box.sigResized.connect(self._refit)

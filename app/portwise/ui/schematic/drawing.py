@@ -65,8 +65,13 @@ def draw_labels(painter: QPainter, block: Block, document: Document, *, limits_b
 
     def line(y: float, text: str, colour: str) -> None:
         painter.setPen(QColor(colour))
-        shown = metrics.elidedText(" ".join(text.split()), Qt.TextElideMode.ElideMiddle, CELL - 4)
-        painter.drawText(QPointF(-metrics.horizontalAdvance(shown) / 2, y), shown)
+        shown = " ".join(text.split())
+        if (width := painter.fontMetrics().horizontalAdvance(shown)) > CELL - 4:
+            shown, width = (
+                painter.fontMetrics().elidedText(shown, Qt.TextElideMode.ElideMiddle, CELL - 4),
+                CELL - 4,
+            )
+        painter.drawText(QPointF(-width / 2, y), shown)
 
     values = [text for text in value_lines(block, document) if text]
     top = -24 - len(values) * metrics.height()
