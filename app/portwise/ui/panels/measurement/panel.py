@@ -81,7 +81,7 @@ class MeasurementPanel(ToolPanel[Measurement]):
         self._seed = 1
         self._reflections: Complex = np.zeros(0, complex)
         self.setup = self.editing(Form(_SETUP, self.change_field, columns=2))
-        self.table = self.editing(ReadingsTable(lambda readings: self.change("cell", readings=readings)))
+        self.table = self.editing(ReadingsTable(self._edit))
         self.table.pasted.connect(self._paste)
         self.pasted_as = Choice(
             tr("What pasted and CSV columns hold; lengths are in mm"), translated(LAYOUTS)
@@ -145,6 +145,13 @@ class MeasurementPanel(ToolPanel[Measurement]):
 
     def new_recipe(self) -> Measurement:
         return simulated(unknown_two_port(self.session.view.marker or 10e9), 8, 0.01, 1)
+
+    def _edit(self, readings: tuple[Reading, ...]) -> None:
+        """Once a simulated reading is typed over, the simulation's truth no longer applies."""
+        before, after = (
+            [replace(r, excluded=False) for r in side] for side in (self.recipe.readings, readings)
+        )
+        self.change("cell", readings=readings, truth=self.recipe.truth if before == after else None)
 
     def _add(self) -> None:
         readings = self.recipe.readings
