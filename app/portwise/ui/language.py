@@ -28,7 +28,8 @@ def apply_language(code: str) -> None:
             _installed.append(translator)
     # Left to itself, Qt may fall back on a font with the Chinese forms of the characters.
     font = QApplication.font()
-    font.setFamilies([font.family(), *(_JAPANESE_FONTS if code == "ja" else ())])
-    if font != QApplication.font() and code == "ja":
+    own = [family for family in font.families() if family not in _JAPANESE_FONTS] or font.families()
+    if (families := [*own, *(_JAPANESE_FONTS if code == "ja" else ())]) != font.families():
+        font.setFamilies(families)
         QApplication.setFont(font)
     use_translator((lambda text: QCoreApplication.translate("portwise", text)) if _installed else str)

@@ -123,7 +123,8 @@ def converged(
     )
     previous, change = None, math.inf
     while modes <= most:
-        spend(seconds_to_solve(guide, modes, len(f)))
+        # Announced two doublings ahead, so that slow work isn't begun on the window's thread.
+        spend(seconds_to_solve(guide, modes if previous else 4 * modes, len(f)))
         network = tem_network(guide, f, modes, progress)
         change = math.inf if previous is None else float(np.abs(network.s - previous.s).max())
         if change < 0.75 * tolerance:

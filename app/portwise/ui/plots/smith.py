@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtCore import QPointF, QRectF, QSize
 from PySide6.QtGui import QColor, QPainter, QPixmap, QTransform
 
 from portwise.core.circles import Circle
@@ -67,7 +67,7 @@ class SmithChart(Plot):
         ratio, view = self.devicePixelRatioF(), self.box.viewRect()
         key = view.getRect(), canvas.box.getRect(), ratio, self.style_of_grid
         if not self._cache or self._cache[0] != key:
-            pixmap = QPixmap(self.viewport().size() * ratio)
+            pixmap = QPixmap(self.viewport().size() * ratio + QSize(1, 1))  # a fractional scale rounds down
             pixmap.setDevicePixelRatio(ratio)
             pixmap.fill(QColor(theme().paper))
             scale, centre = canvas.box.width() / view.width(), canvas.box.center()

@@ -50,6 +50,7 @@ class ValueField(QLineEdit):
         self._doubt.timeout.connect(self._take_back)
         self.setAccessibleName(tr(parameter.label))
         self.setMaxLength(200)
+        self.setAcceptDrops(False)  # a file dropped here is meant for the window
         self.setMinimumWidth(56)
         self.textEdited.connect(self._typed)
         self.returnPressed.connect(self._finish)
