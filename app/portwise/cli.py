@@ -10,6 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from portwise import __version__
+from portwise.core.arrays import Complex
 from portwise.core.forms import FORMS, entry_name, form
 from portwise.core.network import Network
 from portwise.core.waves import WAVES
@@ -105,12 +106,13 @@ def _convert(options: argparse.Namespace) -> int:
         if options.z0 or options.waves:
             z0 = _impedances(options.z0, network.ports) if options.z0 else network.z0
             network = network.renormalized(z0, options.waves)
-        if np.isnan(network.to(options.to)).all():
+        matrices = network.to(options.to)
+        if np.isnan(matrices).all():
             raise ValueError(f"{FORMS[options.to]} doesn't exist for this network.")
         if options.output:
             write(network, options.output, parameter=options.to, format=options.format)
         else:
-            _print_table(network, options)
+            _print_table(network, matrices, options)
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # the reader has seen enough
     except OSError as error:
@@ -123,7 +125,7 @@ def _convert(options: argparse.Namespace) -> int:
     return 0
 
 
-def _print_table(network: Network, options: argparse.Namespace) -> None:
+def _print_table(network: Network, matrices: Complex, options: argparse.Namespace) -> None:
     ports, choice = network.ports, form(options.to, network.ports)
     entries = [(row, column) for row in range(ports) for column in range(ports)]
     units = [f" ({unit})" if (unit := choice.unit(*entry)) else "" for entry in entries]
@@ -132,7 +134,7 @@ def _print_table(network: Network, options: argparse.Namespace) -> None:
     varying = " at the first frequency" * bool((network.z0 != network.z0[0]).any())
     print(f"{FORMS[options.to]}; references {references}{varying}")
     print("Frequency".ljust(18) + "".join(name.ljust(32) for name in names).rstrip())
-    for f, matrix in zip(network.f, network.to(options.to), strict=True):
+    for f, matrix in zip(network.f, matrices, strict=True):
         cells = [
             format_complex(value, "", options.format, 8) if value == value else "none"
             for value in matrix.flat

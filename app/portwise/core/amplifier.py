@@ -8,7 +8,7 @@ import numpy as np
 
 from portwise.core.circles import Circle, HalfPlane, Mobius
 from portwise.core.interpolate import within
-from portwise.core.network import Noise
+from portwise.core.network import Noise, rereferenced
 
 
 def _ratio(top: Any, bottom: Any) -> Any:
@@ -106,8 +106,7 @@ class SpotNoise:
         if noise is None or not within(np.array(f), noise.f[0], noise.f[-1]):
             return None
         nf_min, gamma, rn = (np.interp(f, noise.f, x) for x in (noise.nf_min_db, noise.gamma_opt, noise.rn))
-        shift = (z0 - noise.z0) / (z0 + noise.z0)
-        return cls(float(nf_min), complex((gamma - shift) / (1 - shift * gamma)), float(rn), z0)
+        return cls(float(nf_min), complex(rereferenced(np.asarray(gamma), noise.z0, z0)), float(rn), z0)
 
     def circle(self, nf_db: float) -> Circle | HalfPlane | None:
         """The sources that give this noise figure."""

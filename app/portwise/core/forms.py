@@ -70,9 +70,12 @@ def forms_for(ports: int) -> list[str]:
     return [k for k in FORMS if k in ("s", "z", "y") or ports == 2 or (k in _CHAINS and ports % 2 == 0)]
 
 
+def letter_of(kind: str) -> str:
+    return "M" if kind.startswith(MIXED) else {"abcd": "F", "t-alt": "T"}.get(kind, kind.upper())
+
+
 def entry_name(kind: str, row: int, column: int, ports: int) -> str:
     """An entry as it is shown, counted from 1: "S21", "S10,2", "B"."""
     if kind == "abcd" and ports == 2:
         return "ABCD"[2 * row + column]
-    letter = "M" if kind.startswith(MIXED) else {"abcd": "F", "t-alt": "T"}.get(kind, kind.upper())
-    return f"{letter}{row + 1}{',' if ports > 9 else ''}{column + 1}"
+    return f"{letter_of(kind)}{row + 1}{',' if ports > 9 else ''}{column + 1}"

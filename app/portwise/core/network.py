@@ -33,6 +33,12 @@ class Noise:
                 raise ValueError(tr("The noise data's columns differ in length."))
 
 
+def rereferenced(gamma: Complex, old: float, new: float) -> Complex:
+    """Reflections against one real reference, as they are against another."""
+    shift = (new - old) / (new + old)
+    return (gamma - shift) / (1 - shift * gamma)
+
+
 def checked_frequencies(f: ArrayLike) -> Real:
     """A read-only copy of frequencies that are finite, not negative, and rising."""
     values = np.array(f, dtype=np.float64, ndmin=1)

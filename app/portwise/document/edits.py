@@ -7,10 +7,13 @@ from typing import Any
 from msgspec.structs import replace
 
 from portwise import limits
+from portwise.core.network import Network
 from portwise.document.blocks import KINDS, metres_per_unit
 from portwise.document.model import CIRCUIT, END, SOURCE, AnyRecipe, Block, Document, Item, Sweep
 from portwise.document.parameters import Parameter, rounded
+from portwise.document.recipes import Data
 from portwise.i18n import N_, tr
+from portwise.models.lines import check_coax
 
 FREQUENCY = Parameter("f", N_("Frequency"), 1e9, "Hz", high=1e16)
 POINTS = Parameter("points", N_("Points"), 401, type="whole", low=1, high=limits.SWEEP_POINTS)
@@ -26,8 +29,8 @@ def checked_values(kind: str, values: Mapping[str, Any]) -> dict[str, Any]:
     checked = {
         key: parameter.checked(values.get(key, parameter.default)) for key, parameter in declared.items()
     }
-    if kind == "coax" and checked["inner"] >= checked["outer"]:
-        raise ValueError(tr("The inner diameter must be smaller than the outer one."))
+    if kind == "coax":
+        check_coax(checked["inner"], checked["outer"])
     return checked
 
 
@@ -91,6 +94,11 @@ def set_values(document: Document, block_id: int, **changes: Any) -> Document:
     return replace_block(document, with_values(block, changes)) if block else document
 
 
+def last_changed_block(before: Document, after: Document) -> int | None:
+    """The id of the rightmost block that is new or different."""
+    return next((b.id for b in reversed(after.all_blocks()) if before.block(b.id) != b), None)
+
+
 def index_of(document: Document, block_id: int | None) -> int | None:
     return next((index for index, block in enumerate(document.blocks) if block.id == block_id), None)
 
@@ -150,6 +158,11 @@ def add_item(document: Document, name: str, recipe: AnyRecipe) -> Document:
         recipe,
     )
     return replace(document, items=(*document.items, item))
+
+
+def add_frozen_copy(document: Document, network_id: int, network: Network) -> Document:
+    name = tr("{name} (frozen)").format(name=document.name_of(network_id))
+    return add_item(document, name, Data(network))
 
 
 def change_item(document: Document, network_id: int, **changes: Any) -> Document:

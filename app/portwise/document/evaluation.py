@@ -10,7 +10,7 @@ import numpy as np
 from portwise import limits
 from portwise.core.arrays import Progress, Real, frozen, no_progress
 from portwise.core.interpolate import band_text, interpolated, within
-from portwise.core.network import Network, with_notes
+from portwise.core.network import Network, subnetwork, with_notes
 from portwise.document.circuit import Cascader, Chain
 from portwise.document.model import CIRCUIT, Block, Document, Sweep
 from portwise.document.recipes import Work
@@ -50,6 +50,13 @@ class Result:
     sweep: Real | None = None
     limiting_blocks: set[int] = field(default_factory=set)
     chain: Chain | None = None
+
+    def two_port_at_marker(self, network_id: int) -> Network | None:
+        """Its first two ports; of a circuit that ends in a load, the blocks without it."""
+        at = self.at_marker.get(network_id)
+        if at and at.ports == 1:
+            return self.chain.without_load() if self.chain and network_id == CIRCUIT else None
+        return at and subnetwork(at, [0, 1])
 
 
 class Evaluator:

@@ -139,6 +139,11 @@ class ReferenceChange(Recipe, frozen=True, tag="reference"):
         return (self.ports + (PortChange(),) * count)[:count]
 
 
+def check_port_order(order: tuple[int, ...], ports: int) -> None:
+    if not order or len(set(order)) < len(order) or not set(order) <= set(range(ports)):
+        raise ValueError(tr("List ports from 1 to {ports}, each at most once.").format(ports=ports))
+
+
 class PortSelection(Recipe, frozen=True, tag="ports"):
     """Keeps the ports in `order`; the others end in their `loads`, or else in their references."""
 
@@ -155,14 +160,7 @@ class PortSelection(Recipe, frozen=True, tag="ports"):
     def evaluate(self, f: Real, inputs: list[Network], work: Work) -> Network:
         network = inputs[0]
         work.on_matrices(len(network.f), network.ports)
-        if (
-            not self.order
-            or len(set(self.order)) < len(self.order)
-            or not set(self.order) <= set(range(network.ports))
-        ):
-            raise ValueError(
-                tr("List ports from 1 to {ports}, each at most once.").format(ports=network.ports)
-            )
+        check_port_order(self.order, network.ports)
         loads = {port: z for port, z in self.loads.items() if port not in self.order}
         remaining = [port for port in range(network.ports) if port not in loads]
         network = subnetwork(

@@ -11,7 +11,7 @@ import numpy as np
 
 from portwise.core.arrays import Complex, Real, compact, decibels
 from portwise.core.forms import FORMS, entry_name
-from portwise.core.network import Network, Noise
+from portwise.core.network import Network, Noise, rereferenced
 from portwise.formats.atomic import replacing
 from portwise.formats.overrides import NUMBER_FORMATS
 from portwise.formats.touchstone import ports_in_name
@@ -54,16 +54,16 @@ def write(
                     ports=network.ports, suffix=target.suffix
                 )
             )
-        fitting = check_touchstone(network, parameter, version)
+        fitting, matrices = check_touchstone(network, parameter, version)
         text = _touchstone_lines(
-            network, parameter, format, version or (fitting if ports_in_name(target) else 2)
+            network, matrices, parameter, format, version or (fitting if ports_in_name(target) else 2)
         )
     with replacing(target) as file:
         file.writelines(line.encode("ascii") + b"\n" for line in text)
 
 
-def check_touchstone(network: Network, parameter: str, version: int | None) -> int:
-    """The lowest version that holds the network. Raises ValueError if the chosen one doesn't."""
+def check_touchstone(network: Network, parameter: str, version: int | None) -> tuple[int, Complex]:
+    """The lowest version that holds the network, and its matrices. Raises ValueError if `version` doesn't."""
     if parameter not in ("s", "y", "z"):
         raise ValueError(tr("Touchstone is written as S, Y or Z. Other forms can go to CSV."))
     z0 = compact(network.z0)
@@ -79,14 +79,15 @@ def check_touchstone(network: Network, parameter: str, version: int | None) -> i
     is_noise_apparent = network.noise is None or network.noise.f[0] < network.f[-1]
     if version == 1 and not is_noise_apparent:
         raise ValueError(tr("In version 1, noise data must start below the last frequency. Use version 2."))
-    missing = ~np.isfinite(network.to(parameter)).all(axis=(1, 2))
+    matrices = network.to(parameter)
+    missing = ~np.isfinite(matrices).all(axis=(1, 2))
     if missing.any():
         raise ValueError(
             tr("{form} doesn't exist at {frequency}, so it can't be written.").format(
                 form=tr(FORMS[parameter]), frequency=format_real(network.f[np.argmax(missing)], "Hz", 6)
             )
         )
-    return 1 if is_uniform and is_noise_apparent else 2
+    return 1 if is_uniform and is_noise_apparent else 2, matrices
 
 
 def _pairs(values: Complex, number_format: str) -> Real:
@@ -103,7 +104,9 @@ def _words(numbers: list[float]) -> str:
     return " ".join(map(repr, numbers))
 
 
-def _touchstone_lines(network: Network, parameter: str, number_format: str, version: int) -> Iterator[str]:
+def _touchstone_lines(
+    network: Network, matrices: Complex, parameter: str, number_format: str, version: int
+) -> Iterator[str]:
     ports, references, noise = network.ports, network.z0[0].real.tolist(), network.noise
     yield "! Written by Portwise"
     for note in network.notes:
@@ -112,7 +115,6 @@ def _touchstone_lines(network: Network, parameter: str, number_format: str, vers
     if version == 2:
         yield "[Version] 2.0"
     yield f"# Hz {parameter.upper()} {number_format.upper()} R {references[0]!r}"
-    matrices = network.to(parameter)
     if version == 2:
         yield f"[Number of Ports] {ports}"
         if ports == 2:
@@ -139,8 +141,7 @@ def _touchstone_lines(network: Network, parameter: str, number_format: str, vers
 
 
 def _noise_lines(noise: Noise, resistance: float, version: int) -> Iterator[str]:
-    shift = (resistance - noise.z0) / (resistance + noise.z0)
-    gamma = (noise.gamma_opt - shift) / (1 - shift * noise.gamma_opt)
+    gamma = rereferenced(noise.gamma_opt, noise.z0, resistance)
     rn = noise.rn / (resistance if version == 1 else 1)
     table = np.column_stack([noise.f, noise.nf_min_db, np.abs(gamma), np.angle(gamma, deg=True), rn])
     return map(_words, table.tolist())

@@ -71,12 +71,16 @@ def microstrip(
     return Line(*_medium("MLine", f.tobytes(), tuple(dimensions.items())), length)
 
 
+def check_coax(inner: float, outer: float) -> None:
+    if inner >= outer:
+        raise ValueError(tr("The inner diameter must be smaller than the outer one."))
+
+
 def coax(
     f: Real, *, inner: float, outer: float, er: float, loss_tangent: float, resistivity: float, length: float
 ) -> Line:
     """`inner` and `outer` are diameters. Conductor loss follows the skin effect, from scikit-rf."""
-    if inner >= outer:
-        raise ValueError(tr("The inner diameter must be smaller than the outer one."))
+    check_coax(inner, outer)
     dimensions = {
         "Dint": inner,
         "Dout": outer,

@@ -180,9 +180,8 @@ class Files(QObject):
         if not session.attempt(tr("Open {name}").format(name=networks[0][0].name), add):
             return
         session.tell("")
-        added = [block.id for block in session.document.all_blocks() if before.block(block.id) != block]
-        if added:
-            session.look(selected=CIRCUIT, block=added[-1])
+        if added := edits.last_changed_block(before, session.document):
+            session.look(selected=CIRCUIT, block=added)
         elif not request.then and session.document.item(ids[-1]):
             session.look(selected=ids[-1], block=None, overlaid=(*session.view.overlaid, *ids[:-1][:6]))
         for path, recipe in networks:

@@ -1,5 +1,6 @@
 """Marks that several panels put on a Smith chart."""
 
+from portwise.core.forms import entry_name
 from portwise.core.network import Network
 from portwise.document.paths import Arc
 from portwise.ui.plots.marks import Curve, Dots, Mark
@@ -26,7 +27,7 @@ def reflection_marks(
     network: Network, point: Network | None, port: int, name: str, colour: str, *, dashed: bool
 ) -> list[Mark]:
     """A port's reflection over frequency, and a dot at the marker. The legend names its reference."""
-    label = f"{name}  S{port + 1}{',' * (network.ports > 9)}{port + 1}, {reference_text(network, port)}"
+    label = f"{name}  {entry_name('s', port, port, network.ports)}, {reference_text(network, port)}"
     marks: list[Mark] = [Curve(network.s[:, port, port], colour, dashed=dashed, name=label)]
     return [*marks, Dots(point.s[0, port, port], colour, 7 if dashed else 10)] if point else marks
 

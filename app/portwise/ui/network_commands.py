@@ -1,8 +1,9 @@
 """What can be done to the selected network."""
 
+from functools import partial
+
 from portwise.document import edits
 from portwise.document.model import CIRCUIT
-from portwise.document.recipes import Data
 from portwise.i18n import tr
 from portwise.ui.panel import editor_of
 from portwise.ui.session import Session
@@ -12,13 +13,9 @@ def freeze(session: Session) -> None:
     """Keep today's trace as a network of its own, overlaid for comparison."""
     session.settle()
     if network := session.network:
-        selected, name = (
-            session.view.selected,
-            tr("{name} (frozen)").format(name=session.document.name_of(session.view.selected)),
-        )
-        if session.attempt(
-            tr("Add {name}").format(name=name), lambda d: edits.add_item(d, name, Data(network))
-        ):
+        selected = session.view.selected
+        copy = partial(edits.add_frozen_copy, network_id=selected, network=network)
+        if session.attempt(tr("Freeze a copy to compare with"), copy):
             session.look(selected=selected, overlaid=(*session.view.overlaid, session.document.items[-1].id))
 
 

@@ -8,7 +8,7 @@ from msgspec.structs import replace
 from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QLayout, QStackedLayout, QWidget
 
-from portwise.document import edits, recipes
+from portwise.document import recipes
 from portwise.document.measurement import Measurement
 from portwise.document.model import AnyRecipe, Item
 from portwise.i18n import N_, tr
@@ -163,10 +163,7 @@ class ToolPanel(Panel, Generic[_Recipe]):
 
     def change(self, gesture: Hashable = "", **changes: Any) -> None:
         if item := self.item:
-            document = edits.change_item(
-                self.session.document, item.id, recipe=replace(item.recipe, **changes)
-            )
-            self.session.edit(tr("Change {name}").format(name=item.name), document, (self.KEY, gesture))
+            self.session.set_recipe(item.id, replace(item.recipe, **changes), (self.KEY, gesture))
 
     def change_field(self, key: str, value: Any) -> None:
         self.change(key, **{key: value})
@@ -210,7 +207,6 @@ class DerivingPanel(Panel, Generic[_Recipe]):
     def change(self, **changes: Any) -> None:
         recipe = replace(self.recipe, **changes)
         if item := self.item:
-            document = edits.change_item(self.session.document, item.id, recipe=recipe)
-            self.session.edit(tr("Change {name}").format(name=item.name), document, self.KEY)
+            self.session.set_recipe(item.id, recipe, self.KEY)
         else:
             self.derive(recipe)

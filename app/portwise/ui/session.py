@@ -146,6 +146,10 @@ class Session(QObject):
         self.look(selected=document.items[-1].id, block=None)
         return document.items[-1].id
 
+    def set_recipe(self, network_id: int, recipe: AnyRecipe, gesture: Hashable) -> None:
+        text = tr("Change {name}").format(name=self.document.name_of(network_id))
+        self.edit(text, edits.change_item(self.document, network_id, recipe=recipe), gesture)
+
     def look(self, **changes: Any) -> None:
         view = replace(self.view, **changes)
         if view != self.view:

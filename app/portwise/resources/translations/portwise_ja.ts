@@ -667,10 +667,6 @@
 <translation>{block} にパラメータ「{key}」はありません。</translation>
 </message>
 <message>
-<source>The inner diameter must be smaller than the outer one.</source>
-<translation>内径は外径より小さくしてください。</translation>
-</message>
-<message>
 <source>A network made from the circuit can't go into the circuit. Freeze a copy first.</source>
 <translation>回路から作った回路網は回路に入れられません。先にコピーを固定してください。</translation>
 </message>
@@ -693,6 +689,10 @@
 <message>
 <source>A project holds at most {limit} networks.</source>
 <translation>プロジェクトに置ける回路網は {limit} 個までです。</translation>
+</message>
+<message>
+<source>{name} (frozen)</source>
+<translation>{name}（固定）</translation>
 </message>
 <message>
 <source>{name} is used by {users}. Remove it there first.</source>
@@ -1639,6 +1639,10 @@
 <translation>2本のワイヤの間隔が直径の3倍未満で、細線近似の範囲外です。</translation>
 </message>
 <message>
+<source>The inner diameter must be smaller than the outer one.</source>
+<translation>内径は外径より小さくしてください。</translation>
+</message>
+<message>
 <source>Mode {order} isn't among those kept at that end.</source>
 <translation>モード {order} は、その端で考慮しているモードに含まれません。</translation>
 </message>
@@ -2047,12 +2051,8 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <translation>レイアウトをリセット</translation>
 </message>
 <message>
-<source>{name} (frozen)</source>
-<translation>{name}（固定）</translation>
-</message>
-<message>
-<source>Add {name}</source>
-<translation>{name} の追加</translation>
+<source>Freeze a copy to compare with</source>
+<translation>比較用にコピーを固定</translation>
 </message>
 <message>
 <source>Delete {name}</source>
@@ -2149,10 +2149,6 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <message>
 <source>Start</source>
 <translation>開始</translation>
-</message>
-<message>
-<source>Change {name}</source>
-<translation>{name} の変更</translation>
 </message>
 <message>
 <source>Plane</source>
@@ -2413,10 +2409,6 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <message>
 <source>Freeze</source>
 <translation>固定</translation>
-</message>
-<message>
-<source>Freeze a copy to compare with</source>
-<translation>比較用にコピーを固定</translation>
 </message>
 <message>
 <source>Into circuit</source>
@@ -3315,6 +3307,10 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <translation>負荷から入力までの軌跡</translation>
 </message>
 <message>
+<source>Change {name}</source>
+<translation>{name} の変更</translation>
+</message>
+<message>
 <source>Drag to tune {name}; with Shift, its neighbour too.</source>
 <translation>ドラッグで {name} を調整、Shift で隣のブロックも調整します。</translation>
 </message>
@@ -3653,6 +3649,10 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <message>
 <source>Typed matrix</source>
 <translation>行列の入力</translation>
+</message>
+<message>
+<source>Add {name}</source>
+<translation>{name} の追加</translation>
 </message>
 <message>
 <source>{name} follows the circuit, so a frozen copy of it was inserted.</source>

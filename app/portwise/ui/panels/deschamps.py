@@ -5,8 +5,7 @@ import cmath
 import numpy as np
 
 from portwise.core.circles import Circle, HalfPlane, Mobius
-from portwise.core.network import Network, subnetwork
-from portwise.document.model import CIRCUIT
+from portwise.core.network import Network
 from portwise.i18n import tr
 from portwise.ui.panel import Panel
 from portwise.ui.plots.marks import Curve, Dots, Label, Mark, outline, shading
@@ -100,12 +99,9 @@ class DeschampsPanel(Panel):
 
     def _two_port(self) -> Network | None:
         """Against real references, so that Γ = −1 is a short."""
-        session, at = self.session, self.session.at_marker
-        if at and at.ports == 1 and session.view.selected == CIRCUIT and session.result.chain:
-            at = session.result.chain.without_load()
-        if at is None or at.ports < 2:
+        pair = self.session.result.two_port_at_marker(self.session.view.selected)
+        if pair is None:
             return None
-        pair = subnetwork(at, [0, 1])
         pair = pair.renormalized(np.abs(pair.z0))
         return pair if np.isfinite(pair.s).all() else None
 

@@ -12,7 +12,6 @@ from portwise.core.arrays import Complex
 from portwise.core.forms import FORMS, MIXED, RESPONSE_TO, form, forms_for
 from portwise.core.network import Network
 from portwise.core.properties import TOLERANCE, equivalent_arms, parts_text, properties
-from portwise.document import edits
 from portwise.document.parameters import reference
 from portwise.document.recipes import TypedMatrix
 from portwise.formats.matrix_text import STYLES, format_matrix, parse_matrix
@@ -35,6 +34,8 @@ from portwise.ui.widgets.matrix_table import (
     with_entry,
 )
 from portwise.units import format_real
+
+_MATCHED = {"s": 0, "z": 50, "y": 0.02}  # the diagonal of a new, matched port
 
 
 class _Card(QWidget):
@@ -84,7 +85,7 @@ class _Card(QWidget):
             self.panel.set_matrix(kind=self.kind, matrix=with_entry(self.matrix, row, column, value))
 
     def _begin(self) -> None:
-        identity = np.eye(self.panel.ports, dtype=complex) * {"z": 50, "y": 0.02, "s": 0}.get(self.kind, 1)
+        identity = np.eye(self.panel.ports, dtype=complex) * _MATCHED.get(self.kind, 1)
         self.panel.set_matrix(kind=self.kind, matrix=as_rows(identity))
 
     def copy(self, style: str) -> None:
@@ -157,8 +158,7 @@ class MatrixPanel(Panel):
         if len(recipe.z0) not in (1, len(recipe.matrix)):
             recipe = replace(recipe, z0=(recipe.z0 + (50 + 0j,) * len(recipe.matrix))[: len(recipe.matrix)])
         if self.typed:
-            document = edits.change_item(session.document, session.view.selected, recipe=recipe)
-            session.edit(tr("Change {name}").format(name=name), document, "matrix")
+            session.set_recipe(session.view.selected, recipe, "matrix")
         else:
             frequency = format_real(session.view.marker, "Hz", 6)
             session.add_network(f"{name} @ {frequency}", recipe, "matrix")
@@ -170,12 +170,8 @@ class MatrixPanel(Panel):
 
     def _resize(self, ports: int) -> None:
         typed = self.typed
-        if typed and typed.kind in ("s", "z", "y"):
-            self.set_matrix(
-                matrix=as_rows(
-                    resized(as_array(typed.matrix), ports, {"z": 50, "y": 0.02, "s": 0}[typed.kind])
-                )
-            )
+        if typed and typed.kind in _MATCHED:
+            self.set_matrix(matrix=as_rows(resized(as_array(typed.matrix), ports, _MATCHED[typed.kind])))
         elif at := self.session.at_marker:
             self.set_matrix(kind="s", matrix=as_rows(resized(at.s[0], ports)))
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from portwise.core.mixedmode import parse_modes
 from portwise.document.parameters import choice, impedance
-from portwise.document.recipes import PortSelection
+from portwise.document.recipes import PortSelection, check_port_order
 from portwise.i18n import N_, tr
 from portwise.ui.panel import DerivingPanel
 from portwise.ui.schematic import commands
@@ -74,9 +74,7 @@ class PortsPanel(DerivingPanel[PortSelection]):
         return PortSelection(source, tuple(range(self._ports_of(source))))
 
     def _keep(self, order: tuple[int, ...], **changes: Any) -> None:
-        ports = self._ports_of(self.source)
-        if not order or len(set(order)) < len(order) or not set(order) <= set(range(ports)):
-            raise ValueError(tr("List ports from 1 to {ports}, each at most once.").format(ports=ports))
+        check_port_order(order, self._ports_of(self.source))
         is_resized = len(order) != len(self.recipe.order)
         self.change(
             order=order, modes=_usual_modes(len(order)) if is_resized else self.recipe.modes, **changes

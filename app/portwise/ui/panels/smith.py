@@ -7,6 +7,7 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette
 
+from portwise.core.forms import entry_name
 from portwise.document.dragging import dragged
 from portwise.document.model import CIRCUIT
 from portwise.document.paths import Arc, Tracer
@@ -67,7 +68,7 @@ class SmithPanel(Panel):
         view, result, network = session.view, session.result, session.network
         self._port = port = shown_port(network, view.port) if network else 0
         ports = network.ports if network else 1
-        self.port.set_options({n: f"S{n + 1}{',' * (ports > 9)}{n + 1}" for n in range(ports)})
+        self.port.set_options({n: entry_name("s", n, n, ports) for n in range(ports)})
         self.port.show_value(port)
         self.chart.style_of_grid = grid_for(network, port)._replace(
             **{key: on.isChecked() for key, on in self.switches.items()}

@@ -29,8 +29,7 @@ def _commit(session: Session, text: str, change: Callable[[Document], Document])
     """Make the edit, and select the block that it added."""
     before = session.document
     if session.attempt(text, change):
-        added = [block.id for block in session.document.all_blocks() if before.block(block.id) != block]
-        show_block(session, added[-1] if added else END)
+        show_block(session, edits.last_changed_block(before, session.document) or END)
 
 
 def show_block(session: Session, block_id: int | None) -> None:
@@ -102,7 +101,7 @@ def insert_network(session: Session, network_id: int, index: int | None = None, 
     def add(document: Document) -> Document:
         if network is None or not document.depends_on(network_id, CIRCUIT):
             return with_networks(document, [network_id], index, kind)
-        document = edits.add_item(document, tr("{name} (frozen)").format(name=name), Data(network))
+        document = edits.add_frozen_copy(document, network_id, network)
         session.tell(tr("{name} follows the circuit, so a frozen copy of it was inserted.").format(name=name))
         return with_networks(document, [document.items[-1].id], index, kind)
 

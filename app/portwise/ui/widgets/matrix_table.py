@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from portwise import limits
 from portwise.core.arrays import Complex
-from portwise.core.forms import MIXED, Form, form
+from portwise.core.forms import Form, form, letter_of
 from portwise.core.network import Network
 from portwise.document.parameters import Parameter
 from portwise.document.recipes import Matrix
@@ -27,7 +27,7 @@ def _names(quantities: list[tuple[str, int]]) -> list[str]:
 
 def equation(kind: str, ports: int) -> str:
     """The form's definition, such as "[V1; I1] = F [V2; −I2]"."""
-    letter = "M" if kind.startswith(MIXED) else {"abcd": "F", "t-alt": "T"}.get(kind, kind.upper())
+    letter = letter_of(kind)
     choice = form(kind, ports)
     if kind in ("s", "z", "y"):
         return f"{choice.outputs[0][0]} = {letter} {choice.inputs[0][0]}"

@@ -17,7 +17,6 @@ from portwise.core.arrays import Complex
 from portwise.core.circles import Circle, Mobius
 from portwise.core.deschamps import DeschampsFit, construct, quarter_wave_pairs
 from portwise.core.interpolate import interpolated
-from portwise.core.network import subnetwork
 from portwise.document import edits
 from portwise.document.examples import unknown_two_port
 from portwise.document.measurement import Measurement, Reading, simulated
@@ -193,13 +192,9 @@ class MeasurementPanel(ToolPanel[Measurement]):
 
     def _simulate(self) -> None:
         result, source, values = self.session.result, self.truth_source.key, self.simulation.values
-        at = result.at_marker.get(source) or unknown_two_port(self.session.view.marker)
-        if source == CIRCUIT and at.ports == 1 and result.chain:
-            at = result.chain.without_load()
+        pair = result.two_port_at_marker(source) or unknown_two_port(self.session.view.marker)
         self._seed += 1
-        made = simulated(
-            subnetwork(at, [0, 1]), values["count"], values["noise"], self._seed, self.recipe.short_magnitude
-        )
+        made = simulated(pair, values["count"], values["noise"], self._seed, self.recipe.short_magnitude)
         self.change(**asdict(made))
 
     def _click(self, point: complex) -> Drag | None:
