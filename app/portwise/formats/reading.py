@@ -16,7 +16,7 @@ from portwise.formats.errors import ReadError
 from portwise.formats.nec_output import read_nec_output
 from portwise.formats.overrides import Overrides
 from portwise.formats.table import read_table
-from portwise.formats.table_columns import parse_heading
+from portwise.formats.table_columns import is_heading_row
 from portwise.formats.text import chunks, decoded
 from portwise.formats.touchstone import ports_in_name, read_touchstone
 from portwise.formats.touchstone_header import is_option_line, parse_option_line
@@ -79,10 +79,8 @@ def format_of(path: Path) -> str:
     options = [parse_option_line(line) for line in content if line.startswith("#")]
     if "[VERSION]" in text or any(is_option_line(line) and len(line.given) > 1 for line in options):
         return "touchstone"
-    for line in content:
-        columns = [parse_heading(cell) for cell in re.split(r"[,;\t|]|\s(?![(\[])", line)[:100]]
-        if any(c.quantity == "f" for c in columns) and any(c.part and c.quantity != "f" for c in columns):
-            return "table"
+    if any(is_heading_row(re.split(r"[,;\t|]|\s(?![(\[])", line)) for line in content):
+        return "table"
     if not content or ports_in_name(path) or any(map(is_option_line, options)):
         return "touchstone"
     return "table" if path.suffix.lower() in (".csv", ".tsv") or re.search("[,;]", text) else "touchstone"

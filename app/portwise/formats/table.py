@@ -18,7 +18,7 @@ from portwise.formats.errors import ReadError, quoted
 from portwise.formats.numbers import Spelling
 from portwise.formats.overrides import FREQUENCY_UNITS, Overrides, to_complex
 from portwise.formats.scan import Integers
-from portwise.formats.table_columns import Column, parse_heading, parse_headings
+from portwise.formats.table_columns import Column, is_heading_row, parse_heading, parse_headings
 from portwise.formats.text import is_comment, lines
 from portwise.i18n import tr
 from portwise.units import parse_complex
@@ -69,19 +69,13 @@ def layout_of(path: Path) -> Table:
         # A comma between spaced numbers is a decimal mark.
         if not data or (delimiter == "," and any(re.search(r"\d +[-\d]", cell) for cell in rows[data[-1]])):
             continue
-        titles = [i for i in range(data[-1]) if i not in data and _names_frequency(head[i], delimiter)]
+        titles = [i for i in range(data[-1]) if i not in data and is_heading_row(_split(head[i], delimiter))]
         first = next((i for i in data if titles and i > titles[0]), data[0])
         width = len(rows[first])
         above = [_heading_cells(text, delimiter, width) for text in head[:first] if text.strip(" \t,;")]
         headings = _merged(above[-2:], width)
         return Table(delimiter, headings, first + 1, [rows[i] for i in data if i >= first][:_PREVIEW_ROWS])
     raise ReadError(tr("The file holds no rows of numbers."))
-
-
-def _names_frequency(text: str, delimiter: str) -> bool:
-    cells = _split(text, delimiter)
-    named = [parse_heading(cell) for cell in cells[:100]]
-    return any(c.quantity == "f" for c in named) and sum(bool(c.part) for c in named if c.quantity != "f") > 0
 
 
 def _heading_cells(text: str, delimiter: str, width: int) -> list[str]:

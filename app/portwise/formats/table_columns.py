@@ -74,6 +74,12 @@ def parse_heading(heading: str) -> Column:
     return Column(part=part)
 
 
+def is_heading_row(cells: list[str]) -> bool:
+    """Whether the cells name a frequency and a part of some other quantity."""
+    named = [parse_heading(cell) for cell in cells[:100]]
+    return any(c.quantity == "f" for c in named) and any(c.part and c.quantity != "f" for c in named)
+
+
 def parse_headings(headings: list[str]) -> list[Column]:
     """A heading that names only a part, as "Phase" after "S11 dB", belongs to the entry before it."""
     columns = [parse_heading(heading) for heading in headings]

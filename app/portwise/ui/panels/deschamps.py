@@ -1,6 +1,7 @@
 """The load plane beside the input plane: how the selected two-port carries circles to circles."""
 
 import cmath
+from functools import cache
 
 import numpy as np
 
@@ -22,6 +23,7 @@ from portwise.units import format_complex, format_real
 _SLIDING_SHORT = Circle(0j, 1.0)
 
 
+@cache
 def _grid_lines() -> list[np.ndarray]:
     circles = [resistance_circle(r) for r in (0, 0.2, 0.5, 1, 2, 5)]
     return [

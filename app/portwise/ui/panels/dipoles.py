@@ -168,9 +168,7 @@ class DipolesPanel(ToolPanel[DipoleArray]):
         )
 
     def _remove(self) -> None:
-        wires = self.recipe.wires
-        index = self.table.currentIndex().row() % max(len(wires), 1)
-        self._set_wires(wires[:index] + wires[index + 1 :])
+        self._set_wires(self.table.without_current(self.recipe.wires))
 
     def show_item(self, item: Item, recipe: DipoleArray) -> None:
         result, marker, wires = self.session.result, self.session.view.marker, recipe.wires

@@ -100,8 +100,7 @@ class OptimisePanel(Panel):
 
     def _remove_goal(self) -> None:
         if goals := self.session.document.goals:
-            index = self.goals.currentIndex().row() % len(goals)
-            self._set(tr("Change the goals"), goals=goals[:index] + goals[index + 1 :])
+            self._set(tr("Change the goals"), goals=self.goals.without_current(goals))
 
     def _change_goal(self, index: int, column: int, value: Any) -> None:
         goals = self.session.document.goals

@@ -72,7 +72,6 @@ class CartesianPlot(Plot):
         super().__init__(name, item, box)
         self.item, self.x_axis, self.y_axis = item, axes["bottom"], axes["left"]
         self.x_range: tuple[float, float] | None = None
-        self.y_range: tuple[float, float] | None = None
         self.limit_y: Callable[[float, float], tuple[float, float]] = lambda low, high: (low, high)
         self._fitted: tuple[Any, ...] = ()
         self._same_scale = same_scale
@@ -124,9 +123,9 @@ class CartesianPlot(Plot):
         if right - left <= 1e-12 * abs(right):
             left, right = left - (abs(left) * 0.05 or 1), right + (abs(right) * 0.05 or 1)
         if self._same_scale:
-            self.box.setRange(xRange=(left, right), yRange=self.y_range or (bottom, top), padding=0.08)
+            self.box.setRange(xRange=(left, right), yRange=(bottom, top), padding=0.08)
             return
-        wanted = (left, right, *(self.y_range or self._round_range(*self.limit_y(bottom, top))))
+        wanted = (left, right, *self._round_range(*self.limit_y(bottom, top)))
         if wanted != self._fitted:
             self._fitted = wanted
             margin = (wanted[3] - wanted[2]) * 0.015

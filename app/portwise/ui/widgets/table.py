@@ -230,6 +230,11 @@ class Table(QTableView):
             )
             self.setFixedHeight(rows + extras + 2 * self.frameWidth())
 
+    def without_current(self, rows: tuple[Any, ...]) -> tuple[Any, ...]:
+        """The rows shown, less the current one, or else the last."""
+        index = self.currentIndex().row() % max(len(rows), 1)
+        return rows[:index] + rows[index + 1 :]
+
     def choose(self, row: int, column: int, value: Any) -> None:
         try:
             self.apply(row, column, value)

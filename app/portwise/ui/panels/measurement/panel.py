@@ -13,7 +13,7 @@ from msgspec.structs import asdict, replace
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QGuiApplication
 from PySide6.QtWidgets import QListWidget
 
-from portwise.core.arrays import Complex
+from portwise.core.arrays import NAN, Complex
 from portwise.core.circles import Circle, Mobius
 from portwise.core.deschamps import DeschampsFit, construct, quarter_wave_pairs
 from portwise.core.interpolate import interpolated
@@ -52,6 +52,10 @@ _SETUP = [
     Parameter("cutoff", N_("Cut-off"), 6.557e9, "Hz", shown_if=("guide", ("waveguide",))),
     Parameter("er", N_("εr"), 1.0, low=1, shown_if=("guide", ("tem", "waveguide"))),
 ]
+
+
+def _map_of(fit: DeschampsFit) -> Mobius:
+    return Mobius.through(fit.s11, fit.s22, fit.s12s21)
 
 
 def _with_files(item_id: int, document: Document, ids: Sequence[int]) -> Document:
@@ -217,7 +221,7 @@ class MeasurementPanel(ToolPanel[Measurement]):
         }
         self.truth_source.set_options({-1: tr("A sample two-port")} | two_ports)
         count, fit, problem = len(recipe.readings), None, ""
-        loads = np.full(count, complex(np.nan, np.nan))
+        loads = np.full(count, NAN)
         self._reflections = (
             loads.copy()
             if has_files
@@ -244,11 +248,7 @@ class MeasurementPanel(ToolPanel[Measurement]):
                     fit, problem = None, result.errors.get(item.id, "")
         except ValueError as error:
             problem = str(error)
-        fitted = (
-            Mobius.through(fit.s11, fit.s22, fit.s12s21)(loads)
-            if fit
-            else np.full(count, complex(np.nan, np.nan))
-        )
+        fitted = _map_of(fit)(loads) if fit else np.full(count, NAN)
         self.table.show_readings(recipe, self.session.document, loads, self._reflections, fitted, beta)
         self._show_results(item, recipe, fit)
         self._show_chart(recipe, fit, loads, fitted, problem)
@@ -291,7 +291,7 @@ class MeasurementPanel(ToolPanel[Measurement]):
             "than three give standard errors."
         )
         if fit and step == 0:
-            circle = Mobius.through(fit.s11, fit.s22, fit.s12s21).image(Circle(0, rho))
+            circle = _map_of(fit).image(Circle(0, rho))
             marks += [
                 Curve(outline(circle), colours.colour(0), 1.5, name=tr("Fit")),
                 Dots(fit.s11, colours.ink, 9, "diamond", "S11"),
@@ -304,11 +304,7 @@ class MeasurementPanel(ToolPanel[Measurement]):
             shorts = used & np.array([reading.load is None for reading in recipe.readings])
             is_measured = len(quarter_wave_pairs(loads[shorts])) >= 2
             evenly = -rho * np.exp(-2j * np.pi * np.arange(8) / 8)
-            points = (
-                (loads[shorts], w[shorts])
-                if is_measured
-                else (evenly, Mobius.through(fit.s11, fit.s22, fit.s12s21)(evenly))
-            )
+            points = (loads[shorts], w[shorts]) if is_measured else (evenly, _map_of(fit)(evenly))
             try:
                 drawn = construct(*points, active=abs(fit.s22) * rho > 1)
                 marks, text = step_marks(drawn, step, rho), step_text(drawn, step, rho)

@@ -134,9 +134,7 @@ class StriplinePanel(ToolPanel[Stripline]):
         )
 
     def _remove(self) -> None:
-        strips = self.recipe.strips
-        index = self.table.currentIndex().row() % max(len(strips), 1)
-        self._set("strips", strips[:index] + strips[index + 1 :])
+        self._set("strips", self.table.without_current(self.recipe.strips))
 
     def _excite(self, order: int, end: int, volts: complex) -> None:
         self.incident = {
