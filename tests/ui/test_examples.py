@@ -104,3 +104,10 @@ def test_an_example_keeps_its_promise(window, session, key):
     assert session.result.errors == {}
     for promise in globals()[key](window, session.document, session.at_marker):
         assert promise in window.description.label.text()
+
+
+def test_a_perfect_match_reads_as_no_reflection_in_the_legend(window):
+    # √(50 × 200) = 100 Ω over 90° matches exactly, and 20 log 0 is −∞.
+    window.session.open(example("quarter_wave"))
+    marks = user.panel(window, "response").plot.marks
+    assert [mark.name for mark in marks if getattr(mark, "name", "")] == ["S11  −∞ dB"]

@@ -17,10 +17,16 @@ def shown_port(network: Network, port: int) -> int:
     return port if 0 <= port < network.ports else 0
 
 
+def without_rounding_error(gamma: complex) -> complex:
+    """A perfect match computes as about 1e-16, which would read as −320 dB."""
+    return 0j if abs(gamma) <= 1e-14 else gamma
+
+
 def _mismatch(gamma: complex) -> list[str]:
-    loss = format_real(round(-float(decibels(gamma)), 9) if abs(gamma) > 1e-14 else math.inf, "dB", 3)
+    gamma = without_rounding_error(gamma)
+    loss = format_real(round(-float(decibels(gamma)), 9) if gamma else math.inf, "dB", 3)
     return [
-        f"Γ {format_complex(gamma if abs(gamma) > 1e-14 else 0, '', 'ma', 3)}",
+        f"Γ {format_complex(gamma, '', 'ma', 3)}",
         f"VSWR {format_real(float(vswr(np.array(gamma))), digits=3)}",
         tr("Return loss {loss}").format(loss=loss),
     ]

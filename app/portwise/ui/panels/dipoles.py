@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from portwise.core.arrays import LIGHT_SPEED, Complex, Real
+from portwise.core.forms import entry_name
 from portwise.core.network import Network
 from portwise.document import edits
 from portwise.document.examples import half_wave_pair
@@ -219,7 +220,7 @@ class DipolesPanel(ToolPanel[DipoleArray]):
         if network and fed < network.ports:
             z = network.to("z")
             for index, other in enumerate(dict.fromkeys([fed, (fed + 1) % network.ports])):
-                name, colour = f"Z{other + 1}{fed + 1}", theme().colour(index)
+                name, colour = entry_name("z", other, fed, network.ports), theme().colour(index)
                 marks.append(Curve(xy(network.f, z[:, other, fed].real), colour, name=f"Re {name}"))
                 marks.append(
                     Curve(xy(network.f, z[:, other, fed].imag), colour, dashed=True, name=f"Im {name}")

@@ -146,6 +146,7 @@ class ReferencePanel(DerivingPanel[ReferenceChange]):
         self.table.show_cells(
             [f"P{n + 1}" for n in range(len(changes))], [tr(p.label) for p in _COLUMNS], cell
         )
+        self.table.fit_columns(len(_COLUMNS) - 1)
         new = {change.z0 or complex(z0) for change, z0 in zip(changes, old, strict=False)}
         self.every_port.show_value(next(iter(new), 50), None if len(new) == 1 else "")
         self.series.show_value(recipe.removes_series)

@@ -19,6 +19,7 @@ from portwise.ui.panel import Panel
 from portwise.ui.plots.cartesian import CartesianPlot
 from portwise.ui.plots.marks import Area, Curve, Dots, Label, Mark, Rule, rectangle, xy
 from portwise.ui.plots.plot import REACH, Drag
+from portwise.ui.readouts import without_rounding_error
 from portwise.ui.session import Session
 from portwise.ui.sweep_bar import step_marker
 from portwise.ui.theme import theme
@@ -184,9 +185,10 @@ class ResponsePanel(Panel):
             return math.nan
         if quantity in ("delay", "unwrapped"):
             return float(np.interp(at.f[0], points.real, points.imag, left=np.nan, right=np.nan))
-        return float(
-            quantity_of(quantity, at.f, (at.s if kind == "s" else at.to(kind))[:, entry[0], entry[1]])[0]
-        )
+        value = complex((at.s if kind == "s" else at.to(kind))[0, entry[0], entry[1]])
+        if kind == "s" and entry[0] == entry[1]:
+            value = without_rounding_error(value)
+        return float(quantity_of(quantity, at.f, np.array([value]))[0])
 
     def _why_empty(self, network: Network | None, kind: str) -> str:
         if network is None:
