@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 
 from portwise import limits
-from portwise.arithmetic import MOST_CHARACTERS
+from portwise.syntax import MOST_CHARACTERS
 
 MANUAL = Path(__file__).parents[1] / "docs" / "files.md"
 

@@ -1,4 +1,4 @@
-"""Formulas such as `2*L0`, `λ/4` or `sqrt(50*Z)`. Nothing here reaches `eval`, and every size is bounded.
+"""Formulas such as `2*L0`, `λ/4` or `sqrt(50*Z)`, which have one value.
 
 A value keeps its unit through sums and through scaling, so that a capacitance can't pass for an inductance.
 After any other operation its unit is unknown, and it is taken to be in SI units wherever it is used.
@@ -10,15 +10,12 @@ import cmath
 import contextlib
 import math
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from portwise.i18n import tr
+from portwise.syntax import LARGEST_POWER, Call, Name, Negation, Node, Number, Spelling
 from portwise.units import parse_complex, parse_real, plain_text, polar
-
-MOST_CHARACTERS = 200
-_MOST_DEPTH = 30
-_LARGEST_POWER = 100
 
 
 class Quantity(NamedTuple):
@@ -52,37 +49,7 @@ _FUNCTIONS: dict[str, Callable[[complex], complex]] = {
 _KEEP_THEIR_UNIT = ("abs", "re", "im", "conj")
 _UNITS = ("Hz", "Ω", "F", "H", "S", "s", "m", "°", "λ", "dB", "V", "A", "%")
 _DEGREES_IN = {"°": 1, "λ": 360}
-_TOKEN = re.compile(
-    r"""\s*(?:
-        (?P<number>j?(?:\d+(?:[.,]\d*)?|\.\d+)(?:[eE][-+]?\d{1,4})?(?:\s*(?:[^\W\d]\w*|°|%))?)
-      | (?P<name>[^\W\d]\w*)
-      | (?P<sign>\*\*|[-+*/^()√∠×·÷])
-    )""",
-    re.VERBOSE,
-)
-_OTHER_SIGNS = {"**": "^", "×": "*", "·": "*", "÷": "/"}
-
-
-class _Token(NamedTuple):
-    kind: str  # "number", "name" or "sign"
-    text: str
-    start: int
-
-
-def _tokens(text: str) -> Iterator[_Token]:
-    """Of a text that is already plain."""
-    if len(text) > MOST_CHARACTERS:
-        raise ValueError(tr("A formula has at most {limit} characters.").format(limit=MOST_CHARACTERS))
-    position = 0
-    while position < len(text):
-        match = _TOKEN.match(text, position)
-        if match is None or match.lastgroup is None:
-            raise ValueError(
-                tr("“{text}” has no place in a formula.").format(text=text[position:].strip()[0])
-            )
-        word = match[match.lastgroup]
-        yield _Token(match.lastgroup, _OTHER_SIGNS.get(word, word), match.start(match.lastgroup))
-        position = match.end()
+_SPELLING = Spelling(name=r"[^\W\d]\w*", functions=_FUNCTIONS)
 
 
 def looks_like_formula(text: str) -> bool:
@@ -92,13 +59,13 @@ def looks_like_formula(text: str) -> bool:
 
 def names_in(text: str) -> list[str]:
     """The variables that a formula uses, each once."""
-    names = (token.text for token in _tokens(plain_text(text)) if token.kind == "name")
+    names = (token.text for token in _SPELLING.tokens(plain_text(text)) if token.kind == "name")
     return [name for name in dict.fromkeys(names) if name not in _CONSTANTS and name not in _FUNCTIONS]
 
 
 def renamed(text: str, old: str, new: str) -> str:
     text = plain_text(text)
-    for token in reversed(list(_tokens(text))):
+    for token in reversed(list(_SPELLING.tokens(text))):
         if (token.kind, token.text) == ("name", old):
             text = text[: token.start] + new + text[token.start + len(old) :]
     return text
@@ -124,9 +91,9 @@ def _is_number(text: str) -> bool:
 
 def evaluate(text: str, variables: Variables, unit: str = "") -> Quantity:
     """`unit` is that of the field, which settles what a bare "m" after a number means."""
-    reader = _Reader(list(_tokens(plain_text(text))), variables, unit)
+    tree = _SPELLING.parse(plain_text(text))
     try:
-        value, found_unit = reader.whole()
+        value, found_unit = _value(tree, variables, unit)
     except ZeroDivisionError:
         raise ValueError(tr("The formula divides by zero.")) from None
     except OverflowError:
@@ -156,10 +123,10 @@ def in_unit(quantity: Quantity, unit: str) -> complex:
     raise ValueError(tr("That is in {found}, not in {unit}.").format(found=quantity.unit, unit=unit))
 
 
-def _number(text: str, field_unit: str) -> Quantity:
-    """One literal, with its prefix and unit. A prefix alone leaves the unit unknown."""
+def literal(text: str, field_unit: str) -> Quantity:
+    """One number, with its prefix and unit. A prefix alone leaves the unit unknown."""
     if text.startswith("j") or (text[-1] in "ji" and not text[-2].isalpha()):
-        value, unit = _number(text.strip("ji"), field_unit)
+        value, unit = literal(text.strip("ji"), field_unit)
         return Quantity(1j * value, unit)
     if text.endswith("π"):
         return Quantity(parse_real(text[:-1]) * math.pi)
@@ -211,8 +178,8 @@ def _quotient(top: Quantity, bottom: Quantity) -> Quantity:
 
 def _power(base: Quantity, exponent: Quantity) -> Quantity:
     power = complex(in_unit(exponent, ""))
-    if abs(power) > _LARGEST_POWER:
-        raise ValueError(tr("A power is at most {limit}.").format(limit=_LARGEST_POWER))
+    if abs(power) > LARGEST_POWER:
+        raise ValueError(tr("A power is at most {limit}.").format(limit=LARGEST_POWER))
     return Quantity(complex(base.value) ** power, "" if base.unit == "" else None)
 
 
@@ -230,87 +197,46 @@ def _applied(name: str, argument: Quantity) -> Quantity:
     return Quantity(result, None if has_unknown_unit else "")
 
 
-class _Reader:
-    """Recursive descent. From the loosest: + and −, ∠, × and ÷, a sign or √, ^."""
+def _phasor(size: Quantity, angle: Quantity) -> Quantity:
+    degrees = in_unit(angle, "°")
+    if degrees.imag or not math.isfinite(degrees.real):
+        raise ValueError(tr("An angle must be real and finite."))
+    return size._replace(value=size.value * polar(1, degrees.real))
 
-    def __init__(self, tokens: list[_Token], variables: Variables, unit: str) -> None:
-        self._left = tokens[::-1]
-        self._variables, self._unit = variables, unit
-        self._depth = 0
 
-    def _take(self, *signs: str) -> str:
-        """The next token if it is one of these signs, and otherwise nothing."""
-        if self._left and self._left[-1].kind == "sign" and self._left[-1].text in signs:
-            return self._left.pop().text
-        return ""
+def _negative(quantity: Quantity) -> Quantity:
+    return quantity._replace(value=-quantity.value)
 
-    def whole(self) -> Quantity:
-        result = self._terms()
-        if self._left:
-            raise ValueError(
-                tr("An operator such as * is missing before “{text}”.").format(text=self._left[-1].text)
-            )
-        return result
 
-    def _terms(self) -> Quantity:
-        total = self._phasor()
-        while sign := self._take("+", "-"):
-            term = self._phasor()
-            total = _sum(total, term if sign == "+" else term._replace(value=-term.value))
-        return total
+_OPERATIONS: dict[str, Callable[[Quantity, Quantity], Quantity]] = {
+    "+": _sum,
+    "-": lambda left, right: _sum(left, _negative(right)),
+    "*": _product,
+    "/": _quotient,
+    "^": _power,
+    "∠": _phasor,
+}
 
-    def _phasor(self) -> Quantity:
-        size = self._factors()
-        if not self._take("∠"):
-            return size
-        degrees = in_unit(self._factors(), "°")
-        if degrees.imag or not math.isfinite(degrees.real):
-            raise ValueError(tr("An angle must be real and finite."))
-        return size._replace(value=size.value * polar(1, degrees.real))
 
-    def _factors(self) -> Quantity:
-        total = self._signed()
-        while sign := self._take("*", "/"):
-            factor = self._signed()
-            total = _product(total, factor) if sign == "*" else _quotient(total, factor)
-        return total
+def named(name: str, variables: Variables) -> Quantity:
+    """A constant or a variable."""
+    if name in _FUNCTIONS:
+        raise ValueError(tr("{name} needs its value in brackets.").format(name=name))
+    if name in _CONSTANTS:
+        return _CONSTANTS[name]
+    if name not in variables:
+        raise ValueError(tr("There is no variable “{name}”.").format(name=name))
+    return variables[name]
 
-    def _signed(self) -> Quantity:
-        self._depth += 1
-        if self._depth > _MOST_DEPTH:
-            raise ValueError(tr("The formula is nested too deeply."))
-        sign = self._take("+", "-", "√")
-        if sign:
-            result = self._signed()
-        else:
-            result = self._atom()
-            if self._take("^"):
-                result = _power(result, self._signed())
-        self._depth -= 1
-        if sign == "√":
-            return _applied("sqrt", result)
-        return result._replace(value=-result.value) if sign == "-" else result
 
-    def _bracketed(self) -> Quantity:
-        inside = self._terms()
-        if not self._take(")"):
-            raise ValueError(tr("A closing bracket is missing."))
-        return inside
-
-    def _atom(self) -> Quantity:
-        if self._take("("):
-            return self._bracketed()
-        if not self._left or self._left[-1].kind == "sign":
-            raise ValueError(tr("A value is missing from the formula."))
-        kind, text, _ = self._left.pop()
-        if kind == "number":
-            return _number(text, self._unit)
-        if text in _FUNCTIONS:
-            if not self._take("("):
-                raise ValueError(tr("{name} needs its value in brackets.").format(name=text))
-            return _applied(text, self._bracketed())
-        if text in _CONSTANTS:
-            return _CONSTANTS[text]
-        if text not in self._variables:
-            raise ValueError(tr("There is no variable “{name}”.").format(name=text))
-        return self._variables[text]
+def _value(tree: Node, variables: Variables, field_unit: str) -> Quantity:
+    if isinstance(tree, Number):
+        return literal(tree.text, field_unit)
+    if isinstance(tree, Name):
+        return named(tree.text, variables)
+    if isinstance(tree, Call):
+        return _applied(tree.function, _value(tree.argument, variables, field_unit))
+    if isinstance(tree, Negation):
+        return _negative(_value(tree.operand, variables, field_unit))
+    left = _value(tree.left, variables, field_unit)
+    return _OPERATIONS[tree.sign](left, _value(tree.right, variables, field_unit))

@@ -11,10 +11,10 @@ from PySide6.QtCore import QEvent, QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QFocusEvent, QHideEvent, QKeyEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QLineEdit, QSlider, QWidget
 
-from portwise.arithmetic import MOST_CHARACTERS
 from portwise.document.model import Place
 from portwise.document.parameters import Parameter, rounded
 from portwise.i18n import tr
+from portwise.syntax import MOST_CHARACTERS
 from portwise.ui.state.draft import Draft
 from portwise.ui.state.fields import Entry, FieldHost
 from portwise.ui.widgets.basics import Text, tooltip
