@@ -62,3 +62,12 @@ def tee(left, middle, right):
     """At 1 kHz, as a cascade, which keeps small arms exact beside a huge one."""
     across = Network(1e3, np.array([[-25, middle], [middle, -25]]) / (middle + 25))
     return cascade(series(left, 1e3), across, series(right, 1e3))
+
+
+def channel(skew=10e-12, points=1000):
+    """Two lines, 1→2 and 3→4, of 50 Ω for 1 ns, 42 Ω for 0.5 ns and 50 Ω for 1 ns. The second ends later."""
+    f = np.linspace(1e7, 1e7 * points, points)
+    s = np.zeros((points, 4, 4), complex)
+    for ends, more in ((slice(0, 2), 0), (slice(2, 4), skew)):
+        s[:, ends, ends] = cascade(line(f, 50, 1e-9), line(f, 42, 0.5e-9), line(f, 50, 1e-9 + more)).s
+    return Network(f, s)
