@@ -4,7 +4,8 @@ from numpy.testing import assert_allclose
 
 from core.samples import line
 from portwise import Network, cascade
-from portwise.core.timedomain import WINDOWS, time_response
+from portwise.core.timedomain import time_response
+from portwise.core.windows import WINDOWS
 
 
 @pytest.mark.parametrize("window", [name for name in WINDOWS if name != "none"])
@@ -156,3 +157,29 @@ def test_an_echo_just_before_zero_is_not_taken_for_one_a_period_late():
 def test_with_few_points_at_most_an_eighth_of_the_period_lies_before_zero():
     response = time_response(echoes(np.linspace(0, 1e9, 11), (0.2, 3e-9)), 0, 0, "hamming")
     assert response.t[0] == pytest.approx(-10e-9 / 8, rel=0.02, abs=0)
+
+
+def an_echo_after_20_ns():
+    f = np.linspace(0, 10e9, 1001)
+    return Network(f, 0.5 * np.exp(-2j * np.pi * f * 20e-9))
+
+
+@pytest.mark.parametrize("window", WINDOWS)
+@pytest.mark.parametrize("wanted", [0, 2e-10, 3e-9])
+def test_the_edge_rises_in_the_time_that_is_asked_for_and_reported(window, wanted):
+    response = time_response(an_echo_after_20_ns(), 0, 0, window, wanted)
+    start, stop = (response.t[np.argmax(response.step > 0.5 * share)] for share in (0.1, 0.9))
+    assert stop - start == pytest.approx(response.rise_time, rel=0.02, abs=7e-12)
+    assert response.rise_time == wanted or wanted == 0
+    assert (response.impulse.max(), response.step[-1]) == pytest.approx((0.5, 0.5), abs=0.005)
+    assert (start + stop) / 2 == pytest.approx(20e-9, rel=1e-3, abs=0)
+
+
+def test_a_slow_edge_at_the_port_itself_is_shown_from_its_start():
+    response = time_response(Network(np.linspace(0, 10e9, 1001), 0.5), 0, 0, rise_time=3e-9)
+    assert (response.step[0], np.interp(6e-9, response.t, response.step)) == pytest.approx((0, 0.5), abs=1e-3)
+
+
+def test_an_edge_that_would_fill_the_period_is_refused():
+    with pytest.raises(ValueError, match=r"at most 6\.25 ns"):
+        time_response(an_echo_after_20_ns(), 0, 0, rise_time=7e-9)

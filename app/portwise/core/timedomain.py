@@ -1,6 +1,5 @@
 """Impulse and step response through scikit-rf, on a grid made fit for the transform."""
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -8,22 +7,18 @@ import numpy as np
 from portwise.core.arrays import Complex, Real
 from portwise.core.interpolate import interpolated
 from portwise.core.network import Network
-from portwise.i18n import N_, tr
+from portwise.core.windows import WINDOWS, fastest_rise, gaussian, sigma_for_rise
+from portwise.i18n import tr
 from portwise.units import format_real
 
-WINDOWS: dict[str, tuple[str, Callable[[int], np.ndarray]]] = {
-    "hamming": (N_("Hamming"), np.hamming),
-    "hann": (N_("Hann"), np.hanning),
-    "blackman": (N_("Blackman"), np.blackman),
-    "kaiser": (N_("Kaiser (β = 6)"), lambda count: np.kaiser(count, 6)),
-    "none": (N_("None (rings)"), np.ones),
-}
 _MOST_ADDED_POINTS = 20_000  # of the even grid, unless the data itself has more
 _OVERSAMPLED_POINTS = 160_000
 _MOST_OVERSAMPLING = 8
 # The time before 0 that holds an edge's rise, in periods of the highest frequency. At the extra quarter,
 # the ringing of an unwindowed step passes through its mean.
 _LEAD_PERIODS = 8.25
+_LEAD_RISES = 2  # a slower edge needs this many of its rise times instead
+_MOST_LEAD = 1 / 8  # of the whole period
 _SIGNIFICANT = 0.02  # of the largest value
 _LEAST_REFLECTION = 1e-3  # about 0.1 Ω in 50 Ω; anything smaller is no echo
 _MOST_GAP_TURNS = 0.1  # that the latest echo may turn by, between 0 Hz and the first point
@@ -37,6 +32,7 @@ class TimeResponse(NamedTuple):
     impulse: Real  # scaled so that a full reflection peaks at 1
     step: Real
     z0: float
+    rise_time: float  # of the incident step, from 10 % to 90 %
     notes: list[str]  # on what was done to the data
     warnings: list[str]  # on why the result may be wrong
 
@@ -47,22 +43,39 @@ class TimeResponse(NamedTuple):
             return np.where(np.abs(self.step) < 1, self.z0 * (1 + self.step) / (1 - self.step), np.nan)
 
 
-def time_response(network: Network, row: int, column: int, window: str = "hamming") -> TimeResponse:
-    """h(t) = Δf Σ w(f) S(f) exp(j2πft) over f = 0, ±Δf, ±2Δf, …, and its integral.
-
-    h repeats after 1/Δf. A network is causal, so nearly all of that period is taken to follow t = 0.
-    """
+def entry_to_transform(network: Network, row: int, column: int) -> Network:
+    """One entry as a one-port, against the driven port's reference, which must be real and constant."""
     if len(network.f) < 4:
         raise ValueError(tr("The time domain needs at least four frequencies."))
     notes = []
     if network.z0.imag.any() or (network.z0 != network.z0[0]).any():
         network = network.renormalized(50)
         notes.append(tr("The network was renormalised to 50 Ω."))
-    entry = Network(network.f, network.s[:, row, column])
+    entry = Network(network.f, network.s[:, row, column], network.z0[0, column], notes=notes)
     if not np.isfinite(entry.s).all():
         raise ValueError(tr("S has no value at some frequencies, so it can't be transformed."))
-    grid = _harmonic_grid(entry)
-    t, impulse, step = _transform(grid, window)
+    return entry
+
+
+def is_even(f: Real) -> bool:
+    steps = np.diff(f)
+    return bool(np.ptp(steps) <= _EVEN * steps.mean())
+
+
+def time_response(
+    network: Network, row: int, column: int, window: str = "hamming", rise_time: float = 0
+) -> TimeResponse:
+    """h(t) = Δf Σ w(f) S(f) exp(j2πft) over f = 0, ±Δf, ±2Δf, …, and its integral.
+
+    h repeats after 1/Δf. A network is causal, so nearly all of that period is taken to follow t = 0.
+    A Gaussian filter slows the edge to `rise_time`, in seconds, if the band allows a faster one.
+    """
+    entry = entry_to_transform(network, row, column)
+    grid = harmonic_grid(entry)
+    if rise_time > (slowest := _MOST_LEAD / (_LEAD_RISES * grid.f[1])):
+        text = tr("With these frequency steps, the rise time can be at most {limit}.")
+        raise ValueError(text.format(limit=format_real(slowest, "s", 3)))
+    t, impulse, step = _transform(grid, window, rise_time)
     # The checks use a window whose side lobes can't pass for echoes.
     least = _LEAST_REFLECTION if row == column else _LEAST_REFLECTION * np.abs(grid.values).max()
     smooth = _transform(grid, "blackman")
@@ -75,13 +88,14 @@ def time_response(network: Network, row: int, column: int, window: str = "hammin
         t=t,
         impulse=impulse,
         step=step,
-        z0=network.z0[0, column].real,
-        notes=notes + grid.notes,
+        z0=entry.z0[0, 0].real,
+        rise_time=max(rise_time, fastest_rise(window, grid.f[-1])),
+        notes=[*entry.notes, *grid.notes],
         warnings=warnings,
     )
 
 
-class _Grid(NamedTuple):
+class Grid(NamedTuple):
     """An entry at 0, Δf, 2Δf, …"""
 
     f: Real
@@ -96,23 +110,24 @@ class _Waveforms(NamedTuple):
     step: Real
 
 
-def _lead(highest: float, step: float) -> float:
+def lead_time(highest: float, step: float, rise_time: float = 0) -> float:
     """The seconds before t = 0 that are shown."""
-    return min(_LEAD_PERIODS / highest, 1 / (8 * step))
+    return min(max(_LEAD_PERIODS / highest, _LEAD_RISES * rise_time), _MOST_LEAD / step)
 
 
-def _transform(grid: _Grid, window: str) -> _Waveforms:
+def _transform(grid: Grid, window: str, rise_time: float = 0) -> _Waveforms:
     _, shape = WINDOWS[window]
     points = len(grid.f)
     oversampling = min(max(_OVERSAMPLED_POINTS // points, 1), _MOST_OVERSAMPLING)
     count = 2 * oversampling * points + 1
-    spectrum = Network(grid.f, grid.values).to_skrf()
+    slowing = gaussian(grid.f, sigma_for_rise(window, grid.f[-1], rise_time))
+    spectrum = Network(grid.f, grid.values * slowing).to_skrf()
     _, centred = spectrum.impulse_response(window=lambda n: shape(n + 1)[:-1], n=count, bandpass=False)
     # scikit-rf puts t = 0 in the middle.
     seconds_per_sample = 1 / (count * grid.f[1])
-    before_zero = round(_lead(grid.f[-1], grid.f[1]) / seconds_per_sample)
+    before_zero = round(lead_time(grid.f[-1], grid.f[1], rise_time) / seconds_per_sample)
     samples = np.roll(centred, before_zero - count // 2)
-    full_reflection = (2 * shape(2 * points + 1)[points:-1].sum() - 1) / count
+    full_reflection = (2 * (shape(2 * points + 1)[points:-1] * slowing).sum() - 1) / count
     return _Waveforms(
         t=(np.arange(count) - before_zero) * seconds_per_sample,
         impulse=samples / full_reflection,
@@ -120,7 +135,7 @@ def _transform(grid: _Grid, window: str) -> _Waveforms:
     )
 
 
-def _harmonic_grid(entry: Network) -> _Grid:
+def harmonic_grid(entry: Network) -> Grid:
     """The entry on multiples of its own median step, which a low-pass transform needs."""
     known = entry.f
     notes = []
@@ -146,19 +161,18 @@ def _harmonic_grid(entry: Network) -> _Grid:
         values[~is_measured] = _extrapolated(slow, f[~is_measured])
         text = tr("Below {start}, the data was extrapolated to a real value at 0 Hz.")
         notes.append(text.format(start=format_real(known[0], "Hz")))
-    return _Grid(f, values * np.exp(-2j * np.pi * f * delay), notes, error)
+    return Grid(f, values * np.exp(-2j * np.pi * f * delay), notes, error)
 
 
 def _strongest_delay(entry: Network) -> float:
     """Of evenly spaced data, in seconds; otherwise 0."""
-    steps = np.diff(entry.f)
-    step = float(steps.mean())
-    if np.ptp(steps) > _EVEN * step:
+    if not is_even(entry.f):
         return 0.0
+    step = float(np.diff(entry.f).mean())
     sizes = np.abs(np.fft.ifft(entry.s[:, 0, 0] * np.hamming(len(entry.f))))
     delay = int(sizes.argmax()) / (len(sizes) * step)
     period = 1 / step
-    is_before_zero = delay > period - _lead(entry.f[-1], step)
+    is_before_zero = delay > period - lead_time(entry.f[-1], step)
     return delay - period if is_before_zero else delay
 
 
@@ -205,23 +219,25 @@ def _doubt_the_gap(first: float, waveforms: _Waveforms, least: float) -> list[st
     return [text.format(start=format_real(first, "Hz"))]
 
 
-def _doubt_the_end(grid: _Grid, waveforms: _Waveforms, least: float) -> list[str]:
+def _doubt_the_end(grid: Grid, waveforms: _Waveforms, least: float) -> list[str]:
     """What comes after the period's end shows at its start, so its last tenth should be still."""
     last = slice(-len(waveforms.t) // 10, None)
     has_echo = np.abs(waveforms.impulse[last]).max() > max(
         _SIGNIFICANT * np.abs(waveforms.impulse).max(), least
     )
     is_drifting = np.ptp(waveforms.step[last]) > max(_SIGNIFICANT / 2 * np.ptp(waveforms.step), least)
-    if not (has_echo or is_drifting):
-        return []
+    return [folding_warning(grid.f[1])] if has_echo or is_drifting else []
+
+
+def folding_warning(step: float) -> str:
     text = tr(
         "The response hasn't died away by 1/Δf = {period}, so later echoes may fold back onto its start. "
         "Use closer frequencies."
     )
-    return [text.format(period=format_real(1 / grid.f[1], "s", 3))]
+    return text.format(period=format_real(1 / step, "s", 3))
 
 
-def _doubt_the_interpolation(grid: _Grid, least: float) -> list[str]:
+def _doubt_the_interpolation(grid: Grid, least: float) -> list[str]:
     if grid.interpolation_error <= max(_SIGNIFICANT * np.abs(grid.values).max(), least):
         return []
     return [tr("The levels can't be trusted: the frequencies are too far apart to interpolate between.")]
