@@ -50,12 +50,18 @@ Node = Number | Name | Call | Negation | Operation
 
 
 class Spelling:
-    """`name` is a regular expression. `functions` are the names that may stand before a bracket."""
+    """`name` is a regular expression. `functions` are the names that may stand before a bracket.
 
-    def __init__(self, name: str, functions: Collection[str], *, ignores_case: bool = False) -> None:
+    `advice` lists the main ones, for when another word stands there.
+    """
+
+    def __init__(
+        self, name: str, functions: Collection[str], *, ignores_case: bool = False, advice: str = ""
+    ) -> None:
         self._token = re.compile(rf"\s*(?:(?P<number>{_NUMBER})|(?P<name>{name})|(?P<sign>{_SIGN}))")
         self._functions = functions
         self._ignores_case = ignores_case
+        self.advice = advice
 
     def function_named(self, name: str) -> str | None:
         name = name.lower() if self._ignores_case else name
@@ -160,4 +166,7 @@ class _Parser:
                 return Call(function, self._bracketed())
             if self._left and self._left[-1].kind != "sign":
                 raise ValueError(tr("{name} needs its value in brackets.").format(name=text))
+        elif self._spelling.advice and self._take("("):
+            sentence = tr("There is no function “{name}”. There are {functions}, and more.")
+            raise ValueError(sentence.format(name=text, functions=self._spelling.advice))
         return Name(text)

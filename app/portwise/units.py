@@ -189,6 +189,12 @@ def _prefix_power(size: float, unit: str, digits: int) -> int:
     return power if power in _PREFIXES else 0
 
 
+def prefixed_unit(size: float, unit: str) -> tuple[float, str]:
+    """The multiple of a unit in which numbers up to this size are short, such as (1e9, "GHz")."""
+    power = _prefix_power(size, unit, 4) if math.isfinite(size) else 0
+    return 10.0**power, _PREFIXES[power] + unit
+
+
 def _digits(value: float, digits: int) -> str:
     text = f"{value + 0.0:.{digits}g}"
     if "e" not in text:

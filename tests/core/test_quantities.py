@@ -7,56 +7,33 @@ from portwise import Network
 from portwise.core.quantities import (
     Reference,
     constant_reference,
-    has_meaning,
+    group_delay,
     impedance_of,
     input_impedance,
-    quantities_for,
-    quantity_of,
     reflection_against,
+    unwrapped_degrees,
     vswr,
 )
 
 
 def test_group_delay_of_a_line():
     f = np.geomspace(1e8, 1e9, 50)
-    assert_allclose(quantity_of("delay", f, line(f, 50, 2e-9).s[:, 1, 0]), 2e-9)
-
-
-@pytest.mark.parametrize(
-    ("name", "expected"),
-    [
-        ("db", -20),
-        ("magnitude", 0.1),
-        ("phase", -53.130102),
-        ("real", 0.06),
-        ("imaginary", -0.08),
-        ("vswr", 11 / 9),
-    ],
-)
-def test_what_is_read_off_one_value(name, expected):
-    assert_allclose(quantity_of(name, np.array([1e9]), np.array([0.06 - 0.08j])), expected)
+    assert_allclose(group_delay(f, line(f, 50, 2e-9).s[:, 1, 0]), 2e-9)
 
 
 def test_the_unwrapped_phase_steps_over_points_with_no_phase():
     values = np.array([1, -1j, 0, -1 + 0j, np.nan, 1j])
-    assert_allclose(quantity_of("unwrapped", np.arange(6), values), [0, -90, np.nan, -180, np.nan, -270])
+    assert_allclose(unwrapped_degrees(values), [0, -90, np.nan, -180, np.nan, -270])
 
 
 def test_a_constant_has_no_delay_and_one_point_has_none_to_show():
     f = np.geomspace(1e6, 1e9, 30)
-    assert not quantity_of("delay", f, np.full(30, 0.3 + 0.4j)).any()
-    assert np.isnan(quantity_of("delay", f[:1], np.array([1j])))
+    assert not group_delay(f, np.full(30, 0.3 + 0.4j)).any()
+    assert np.isnan(group_delay(f[:1], np.array([1j])))
 
 
 def test_the_vswr_of_total_and_of_active_reflection():
     assert vswr(np.array([np.exp(0.3j) * (1 - 3e-15), 2, 0.5j])).tolist() == [np.inf, 3, 3]
-
-
-def test_only_a_reflection_has_a_vswr():
-    entries = [("s", 1, 1), ("s", 1, 0), ("z", 0, 0), ("t", 0, 0)]
-    assert [has_meaning("vswr", *entry) for entry in entries] == [True, False, False, False]
-    assert set(quantities_for("s")) - set(quantities_for("y")) == {"vswr"}
-    assert "db" in quantities_for("y")
 
 
 @pytest.mark.parametrize(("waves", "back"), [("power", 40 - 30j), ("pseudo", 40 + 30j)])

@@ -26,7 +26,7 @@ def _ratio(top: Any, bottom: Any) -> Any:
 class Amplifier:
     """Methods speak of the load plane; those of `reversed()` give the source plane.
 
-    The entries are complex numbers. For `k` and `mu` they may be arrays over frequency.
+    The entries are complex numbers. For `k`, `mu` and `max_gain` they may be arrays over frequency.
     """
 
     s11: Any
@@ -87,9 +87,9 @@ class Amplifier:
         return bool(abs(self.mu - 1) <= _EDGE)
 
     @property
-    def _root(self) -> float:
+    def _root(self) -> Any:
         """2 |S12 S21| √(K² − 1), which equals √(B2² − 4|C2|²)."""
-        return math.sqrt(max(self._rollett_top**2 - 4 * self._feedback**2, 0))
+        return np.sqrt(np.maximum(self._rollett_top**2 - 4 * self._feedback**2, 0))
 
     @property
     def max_gain(self) -> Any:
@@ -98,9 +98,9 @@ class Amplifier:
         As power ratios, MAG = |S21/S12|/(K + √(K² − 1)) and MSG = |S21/S12|. The first is multiplied out,
         so that it holds for S12 = 0 too.
         """
-        if self.is_stable:
-            return 2 * abs(self.s21) ** 2 / (self._rollett_top + self._root)
-        return _ratio(abs(self.s21), abs(self.s12))
+        available = _ratio(2 * abs(self.s21) ** 2, self._rollett_top + self._root)
+        # A lossless two-port has μ = 1 but for rounding, and there the two are equal.
+        return np.where(self.mu > 1 + _EDGE, available, _ratio(abs(self.s21), abs(self.s12)))[()]
 
     @property
     def matched_load(self) -> complex | None:

@@ -1,5 +1,6 @@
 """The representations of a network, each a choice of inputs and outputs among its port quantities."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from portwise.i18n import N_, tr
@@ -14,6 +15,7 @@ FORMS = {
     "h": N_("H (hybrid)"),
     "g": N_("G (inverse hybrid)"),
 }
+MODE_FORMS = ("s", "z", "y")  # those whose rows and columns are ports, and so can be modes
 # The per-port form is "mixed:" and then what drives each port: "mixed:aIV".
 MIXED = "mixed:"
 RESPONSE_TO = {"a": "b", "I": "V", "V": "I"}
@@ -101,9 +103,14 @@ def letter_of(kind: str) -> str:
     return "M" if kind.startswith(MIXED) else {"abcd": "F", "t-alt": "T"}.get(kind, kind.upper())
 
 
-def entry_name(kind: str, row: int, column: int, ports: int) -> str:
-    """An entry as it is shown, counted from 1: "S21", "S10,2", "B"."""
+def entry_name(kind: str, row: int, column: int, ports: int, modes: Sequence[tuple[str, int]] = ()) -> str:
+    """An entry as it is shown, counted from 1: "S21", "S10,2", "B"; or "Sdc21", if the ports are `modes`."""
     if kind == "abcd" and ports == 2:
         return "ABCD"[2 * row + column]
+    letters = ""
+    if modes and kind in MODE_FORMS:
+        (to_mode, row), (from_mode, column) = modes[row], modes[column]
+        letters = to_mode + from_mode
+        ports = 1 + max(port for _, port in modes)
     separator = "," if ports > 9 else ""
-    return f"{letter_of(kind)}{row + 1}{separator}{column + 1}"
+    return f"{letter_of(kind)}{letters}{row + 1}{separator}{column + 1}"

@@ -1,42 +1,14 @@
-"""What is read off a matrix entry or a reflection: levels, phase, VSWR, group delay, impedance."""
+"""What is read off a matrix entry or a reflection: phase, VSWR, group delay, impedance."""
 
 import math
 from typing import NamedTuple
 
 import numpy as np
 
-from portwise.core.arrays import Complex, Mask, Real, compact, decibels
+from portwise.core.arrays import Complex, Mask, Real, compact
 from portwise.core.circles import Mobius
 from portwise.core.network import Network, subnetwork
 from portwise.core.precision import NOISE, without_noise
-from portwise.i18n import N_
-
-
-class Quantity(NamedTuple):
-    title: str
-    unit: str | None  # None for the entry's own
-
-
-QUANTITIES = {
-    "db": Quantity(N_("dB"), "dB"),
-    "magnitude": Quantity(N_("Magnitude"), None),
-    "phase": Quantity(N_("Phase"), "°"),
-    "unwrapped": Quantity(N_("Unwrapped phase"), "°"),
-    "real": Quantity(N_("Real"), None),
-    "imaginary": Quantity(N_("Imaginary"), None),
-    "vswr": Quantity(N_("VSWR"), ""),
-    "delay": Quantity(N_("Group delay"), "s"),
-}
-
-
-def quantities_for(kind: str) -> list[str]:
-    """The keys of QUANTITIES that mean something for some entry of this form."""
-    return [name for name in QUANTITIES if has_meaning(name, kind, 0, 0)]
-
-
-def has_meaning(name: str, kind: str, row: int, column: int) -> bool:
-    """Only a reflection has a VSWR."""
-    return name != "vswr" or (kind == "s" and row == column)
 
 
 def vswr(gamma: Complex) -> Real:
@@ -52,14 +24,14 @@ def _unwrapped_phase(values: Complex) -> tuple[Mask, Real]:
     return known, np.unwrap(np.angle(values[known]))
 
 
-def _unwrapped_degrees(values: Complex) -> Real:
+def unwrapped_degrees(values: Complex) -> Real:
     known, phase = _unwrapped_phase(values)
     result = np.full(len(values), np.nan)
     result[known] = np.degrees(phase)
     return result
 
 
-def _group_delay(f: Real, values: Complex) -> Real:
+def group_delay(f: Real, values: Complex) -> Real:
     """τ = −dφ/dω, in seconds, by finite differences; 0 where the phase moves only by rounding error."""
     known, phase = _unwrapped_phase(values)
     result = np.full(len(f), np.nan)
@@ -68,25 +40,6 @@ def _group_delay(f: Real, values: Complex) -> Real:
         delay = -np.gradient(phase, omega)
         result[known] = np.where(np.abs(delay) * np.gradient(omega) <= NOISE, 0, delay)
     return result
-
-
-def quantity_of(name: str, f: Real, values: Complex) -> Real:
-    """One of QUANTITIES, from an entry's values at the frequencies `f`."""
-    if name == "unwrapped":
-        return _unwrapped_degrees(values)
-    if name == "delay":
-        return _group_delay(f, values)
-    if name == "db":
-        return decibels(values)
-    if name == "vswr":
-        return vswr(values)
-    if name == "phase":
-        return np.angle(values, deg=True)
-    if name == "magnitude":
-        return np.abs(values)
-    if name == "real":
-        return values.real
-    return values.imag
 
 
 def impedance_to_reflection(z0: complex, waves: str) -> Mobius:

@@ -1,0 +1,1 @@
+"""Traces: formulas such as db(S21), which read a network against frequency or time."""

@@ -1,0 +1,114 @@
+"""What a formula reads, and what it gives."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Literal, NamedTuple
+
+import numpy as np
+
+from portwise.core.arrays import Complex, Real
+from portwise.core.forms import entry_name
+from portwise.core.mixedmode import to_mixed
+from portwise.core.network import Network
+from portwise.core.pairs import Pairs, PortModes, check_pairs, modes_of_pairs, port_modes, suggested_pairs
+from portwise.core.precision import shown_matrices, shown_s_entry
+from portwise.i18n import tr
+
+Domain = Literal["frequency", "time", "constant"]
+
+
+class Subject:
+    """A network as formulas see it. It keeps the conversions that several of them may need.
+
+    `modes` names its ports if they are modes already. Otherwise `pairs` says how to make those.
+    """
+
+    def __init__(self, network: Network, modes: PortModes = (), pairs: Pairs = ()) -> None:
+        self.network = network
+        self.modes = modes
+        self._pairs = pairs
+        self._matrices: dict[str, Complex] = {}
+
+    @property
+    def ports(self) -> int:
+        return self.network.ports
+
+    @cached_property
+    def pairs(self) -> Pairs:
+        """Those that were given, or else those that the data suggests."""
+        return self._pairs or suggested_pairs(self.network)
+
+    def like(self, network: Network) -> "Subject":
+        """The same network at other frequencies, which mustn't suggest other pairs."""
+        return Subject(network, self.modes, self.pairs)
+
+    @cached_property
+    def mixed_modes(self) -> PortModes:
+        """The ports of `mixed`."""
+        if self.modes:
+            return self.modes
+        if self.ports < 2:
+            raise ValueError(tr("Mixed mode needs at least two ports."))
+        check_pairs(self.pairs, self.ports)
+        return port_modes(modes_of_pairs(self.pairs, self.ports))
+
+    @cached_property
+    def mixed(self) -> "Subject":
+        names = self.mixed_modes
+        if self.modes:
+            return self
+        return Subject(to_mixed(self.network, modes_of_pairs(self.pairs, self.ports)), names)
+
+    def entry(self, kind: str, row: int, column: int) -> Complex:
+        if kind == "s":
+            return shown_s_entry(self.network, row, column)
+        if kind not in self._matrices:
+            self._matrices[kind] = shown_matrices(self.network, kind)
+        return self._matrices[kind][:, row, column]
+
+    def entry_name(self, kind: str, row: int, column: int) -> str:
+        return entry_name(kind, row, column, self.ports, self.modes)
+
+
+class Entry(NamedTuple):
+    """An entry of one of a network's matrices."""
+
+    network: Network
+    kind: str
+    row: int
+    column: int
+    is_round_trip: bool  # it leaves by the port that it came in by, if perhaps in another mode
+
+    @property
+    def is_reflection(self) -> bool:
+        return self.kind == "s" and self.row == self.column
+
+
+class Transform(NamedTuple):
+    """How traces against time are made. Without a rise time, the edge is as fast as the band allows."""
+
+    window: str = "hamming"
+    rise_time: float = 0.0
+
+
+@dataclass(frozen=True, eq=False)
+class Trace:
+    """`y` against `x`, which is in hertz or seconds. `y` is real or complex, and NaN where there is none."""
+
+    x: Real
+    y: Any
+    unit: str = ""
+    domain: Domain = "frequency"
+    entry: Entry | None = None  # if it is just that
+    echoes: "Trace | None" = None  # against time: the impulse response behind it
+    is_round_trip: bool = False  # its time is that of a reflection
+    notes: tuple[str, ...] = ()  # on what was done to the data
+    warnings: tuple[str, ...] = ()  # on why the result may be wrong
+
+    @property
+    def is_complex(self) -> bool:
+        return bool(np.iscomplexobj(self.y))
+
+    def at(self, x: Any) -> Any:
+        """Along straight lines between its points, and NaN beyond its ends."""
+        return np.interp(x, self.x, self.y, left=np.nan, right=np.nan)
