@@ -170,6 +170,7 @@ def everything():
         recipes.DipoleArray((Dipole(0.07, 1e-4, 0.0, 0.0, 0.0), Dipole(0.07, 1e-4, 0.05, 0.0, 0.0)), 5),
         recipes.Stripline((Strip(2e-3, 3e-3, 0.0), Strip(8e-3, 0.0, 1e-3)), counting="fixed"),
         simulated(amplifier([2e9]), 4, 0.01, 1),
+        recipes.TimeGate(2, 0, 0, -1e-9, 0.0),
     ]:
         document = edits.add_item(document, type(recipe).__name__, recipe)
     document = marked(document, 1, bypassed=True)

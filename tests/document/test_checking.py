@@ -55,7 +55,18 @@ OUTER = ("document", "items", 1)
         ((*OUTER, "recipe", "blocks", 0, "values", "network"), 7, "doesn't hold"),
         ((*OUTER, "id"), 0, "share an id"),
         ((*OUTER, "id"), -1, "out of range"),
-        (("view", "markers", 0, "f"), -1, "at least 0"),
+        (("view", "markers", "all", 0, "x"), -1, "at least 0"),
+        (("view", "markers", "all"), [{"x": 1}, {"x": 2}], "share an id"),
+        (
+            ("view", "markers", "all", 0, "search"),
+            {"kind": "peak", "trace": "", "low": "nan"},
+            "isn't finite",
+        ),
+        (("view", "time", "markers", "all"), [{"x": "inf"}], "isn't finite"),
+        (("view", "plots", 0, "y", "high"), "inf", "isn't finite"),
+        (("view", "time", "window"), "other", "out of range"),
+        (("view", "time", "velocity_factor"), 0, "out of range"),
+        (("view", "time", "rise_time"), -1, "out of range"),
     ],
     ids=str,
 )
@@ -78,6 +89,8 @@ def test_a_variable_that_was_changed_in_the_file_brings_its_uses_up_to_date(tmp_
     assert value_in(document, 2, "resistance") == 65
 
 
-@pytest.mark.parametrize("key", ["markers", "plots"])
-def test_a_view_always_has_a_marker_and_a_plot(tmp_path, key):
-    assert reopened(tmp_path, circuit(), ("view", key), []).view == View()
+@pytest.mark.parametrize(
+    ("key", "value"), [("markers", {}), ("plots", []), ("active_plot", 1), ("active_plot", -1)]
+)
+def test_a_view_always_has_a_marker_and_an_active_plot(tmp_path, key, value):
+    assert reopened(tmp_path, circuit(), ("view", key), value).view == View()

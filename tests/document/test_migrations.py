@@ -19,6 +19,7 @@ from numpy.testing import assert_allclose
 from document.circuits import CIRCUIT, at, circuit, goals_in, swept, tunings_in, with_only
 from document.project_files import FORMAT_1, TWO_PORT, opened_with, plain, saved
 from document.textbook import reflection
+from portwise.core.traces.menus import pick_of
 from portwise.document.migrations import migrated
 from portwise.document.model import Sweep
 from portwise.document.project import Project, load_project
@@ -89,7 +90,30 @@ def test_format_1_keeps_the_sweep_goals_variables_drives_and_description(frozen)
 
 def test_format_1_keeps_the_view(frozen):
     view = load_project(frozen).view
-    assert_holds(plain(view) | plain(view.plot) | {"marker": view.marker}, stored_for(frozen)["view"])
+    stored = stored_for(frozen)["view"]
+    form, quantity, entries = (stored.pop(key) for key in ("form", "quantity", "entries"))
+    assert_holds(plain(view) | {"marker": view.marker}, stored)
+    picks = [pick_of(trace) for trace in view.plot.traces]
+    assert [(pick.family, pick.variant, [pick.cell.row, pick.cell.column]) for pick in picks] == [
+        (form, quantity, entry) for entry in entries
+    ]
+
+
+@pytest.mark.parametrize(
+    ("form", "quantity", "expected"),
+    [
+        ("abcd", "magnitude", ("abs(F21)", "abs(F10,2)")),
+        ("t-alt", "imaginary", ("im(Talt21)", "im(Talt10,2)")),
+        ("y", "real", ("re(Y21)", "re(Y10,2)")),
+        ("h", "delay", ("delay(H21)", "delay(H10,2)")),
+        ("unknown", "unknown", ("db(S21)", "db(S10,2)")),
+    ],
+)
+def test_format_1s_plot_becomes_formulas(tmp_path, form, quantity, expected):
+    view = {"form": form, "quantity": quantity, "entries": [[1, 0], [9, 1], [-1, 0]]}
+    path = tmp_path / "a.portwise"
+    path.write_text(json.dumps({"format": "portwise", "version": 1, "document": {}, "view": view}))
+    assert load_project(path).view.plot.traces == expected
 
 
 def test_format_1_keeps_a_files_noise_and_notes(frozen):

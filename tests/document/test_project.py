@@ -18,10 +18,11 @@ from document.circuits import (
 )
 from document.project_files import FORMAT_1, plain, saved, two_designs
 from portwise import ReadError
+from portwise.document.markers import Marker, Markers, Search
 from portwise.document.model import AnyRecipe
 from portwise.document.project import Project, load_project
 from portwise.document.recipes import PlaneShift
-from portwise.document.view import Marker, PlotSetting, View
+from portwise.document.view import Axis, PlotSetting, Stepping, TimeSetting, View
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
@@ -31,7 +32,7 @@ def test_a_project_saved_again_by_an_editor_opens(tmp_path, encoding):
 
 
 def test_a_project_opens_exactly_as_it_was_saved(tmp_path):
-    view = View(selected=3, markers=(Marker(1.5e9),), overlaid=(1,), panels=("matrix",))
+    view = View(selected=3, markers=Markers((Marker(1.5e9),)), overlaid=(1,), panels=("matrix",))
     project = load_project(saved(tmp_path, everything(), view))
     assert project.view == view
     assert plain(project.document) == plain(everything())
@@ -144,13 +145,26 @@ def test_mutated_projects_give_a_result_or_a_clear_error(tmp_path):
     assert 50 < opened < 550
 
 
+BAND = Search("pass_band", "db(S21)", 3, low=1e9, visible=(1e9, 2e9), tracks=True)
+BUSY_VIEW = View(
+    selected=1,
+    markers=Markers((Marker(1e9, search=BAND), Marker(3e9, 4, relative_to=1)), active_number=4),
+    plots=(
+        PlotSetting(("db(S21)-db(#0.S21)",), Axis(-3, 0)),
+        PlotSetting(("abs(Z11)",), Axis(is_log=True), True, Stepping(None, None, "R", "Ω", 10, 90, curves=3)),
+    ),
+    active_plot=1,
+    x=Axis(high=2e9),
+    time=TimeSetting(
+        ("step(S21)",), markers=Markers((Marker(-1e-10),)), rise_time=1e-10, shows_distance=True
+    ),
+)
+
+
 def test_circuits_variables_markers_and_plots_come_back(tmp_path):
-    view = View(
-        selected=1, markers=(Marker(1e9), Marker(3e9)), plots=(PlotSetting("z", "phase"), PlotSetting())
-    )
-    path = saved(tmp_path, two_designs(), view)
+    path = saved(tmp_path, two_designs(), BUSY_VIEW)
     assert json.loads(path.read_bytes())["version"] == 2
-    assert load_project(path) == Project(two_designs(), view)
+    assert load_project(path) == Project(two_designs(), BUSY_VIEW)
 
 
 def test_an_opened_project_still_follows_its_variables(tmp_path):
@@ -160,7 +174,7 @@ def test_an_opened_project_still_follows_its_variables(tmp_path):
 
 
 def test_mutated_projects_of_format_2_give_a_result_or_a_clear_error(tmp_path):
-    original = saved(tmp_path, two_designs())
+    original = saved(tmp_path, two_designs(), BUSY_VIEW)
     opened = 0
     for project in mutated_projects(tmp_path / "b.portwise", 400, original):
         result = evaluated(project.document)

@@ -1,17 +1,28 @@
-from portwise.document.view import Marker, PlotSetting, View
+from portwise.document.markers import Marker, Markers
+from portwise.document.view import PlotSetting, View
+
+MARKERS = Markers(
+    (Marker(5e9), Marker(1e9, 2), Marker(3e9, 3), Marker(1e9, 4), Marker(3e9, 5)), active_number=3
+)
 
 
-def test_the_first_marker_moves_and_the_others_stay():
-    view = View(markers=(Marker(1e9), Marker(5e9)), port=1).with_marker(3e9)
-    assert view == View(markers=(Marker(3e9), Marker(5e9)), port=1)
-    assert view.marker == 3e9
+def test_the_active_marker_moves_and_the_others_stay():
+    view = View(markers=MARKERS).with_marker(2e9)
+    assert (view.marker, [marker.x for marker in view.markers.all]) == (2e9, [5e9, 1e9, 2e9, 1e9, 3e9])
 
 
-def test_the_first_plot_changes_only_what_is_given():
-    other = PlotSetting(form="y")
-    view = View(plots=(PlotSetting(form="z"), other)).with_plot(quantity="phase")
-    assert view.plots == (PlotSetting(form="z", quantity="phase"), other)
-    assert view.plot == view.plots[0]
+def test_the_other_markers_are_rising_and_each_once():
+    assert View(markers=MARKERS).other_markers == (1e9, 5e9)
+
+
+def test_the_active_plot_changes_only_what_is_given():
+    first = PlotSetting(("mu",))
+    view = View(plots=(first, PlotSetting(is_second_axis=True)), active_plot=1).with_plot(traces=("K",))
+    assert view.plots == (first, PlotSetting(("K",), is_second_axis=True))
+
+
+def test_the_selected_network_is_shown_first_and_once():
+    assert View(selected=2, overlaid=(1, 2, 3)).shown_networks == [2, 1, 3]
 
 
 def test_a_new_view_selects_no_network_that_could_exist():

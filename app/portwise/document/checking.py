@@ -1,16 +1,20 @@
 """Holds a project from a file to what the edits guarantee, since anything may have written the file."""
 
+import math
+
 from msgspec.structs import replace
 
 from portwise import arithmetic, limits
+from portwise.core.windows import WINDOWS
 from portwise.document import block_edits, edits
 from portwise.document.blocks import KINDS
 from portwise.document.cascade import END, SOURCE, Block, Cascade
 from portwise.document.formulas import resolved
+from portwise.document.markers import Markers
 from portwise.document.model import Document, Item
 from portwise.document.places import value_at
 from portwise.document.stored import decoded_block_value
-from portwise.document.view import View
+from portwise.document.view import MOST_PLOTS, View
 from portwise.formats.errors import quoted
 from portwise.i18n import tr
 
@@ -92,7 +96,37 @@ def checked_document(document: Document) -> Document:
     return resolved(replace(document, items=tuple(_checked_item(item, known) for item in document.items)))
 
 
+def _check_numbers(*numbers: float | None) -> None:
+    if not all(number is None or math.isfinite(number) for number in numbers):
+        raise ValueError(tr("A marker or a plot has a number that isn't finite."))
+
+
+def _check_markers(markers: Markers) -> None:
+    _check_ids([marker.number for marker in markers.all], lowest=1)
+    for marker in markers.all:
+        _check_numbers(marker.x)
+        if search := marker.search:
+            _check_numbers(search.level, search.low, search.high, *(search.visible or ()))
+
+
 def checked_view(view: View) -> View:
-    for marker in view.markers:
-        edits.FREQUENCY.checked(marker.f)
-    return replace(view, markers=view.markers or View().markers, plots=view.plots or View().plots)
+    """A formula is left as it is: one that can't be read says so where it would be plotted."""
+    time = view.time
+    for marker in view.markers.all:
+        edits.FREQUENCY.checked(marker.x)
+    _check_markers(view.markers)
+    _check_markers(time.markers)
+    plots = view.plots[:MOST_PLOTS] or View().plots
+    for axis in (view.x, time.x, time.y, *(plot.y for plot in plots)):
+        _check_numbers(axis.low, axis.high)
+    for plot in plots:
+        if plot.stepping:
+            _check_numbers(plot.stepping.low, plot.stepping.high)
+    if time.window not in WINDOWS or not (0 < time.velocity_factor <= 1 and 0 <= time.rise_time < math.inf):
+        raise ValueError(tr("The time domain's window, rise time or velocity factor is out of range."))
+    return replace(
+        view,
+        markers=view.markers if view.markers.all else View().markers,
+        plots=plots,
+        active_plot=view.active_plot if 0 <= view.active_plot < len(plots) else 0,
+    )

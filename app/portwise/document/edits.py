@@ -77,8 +77,13 @@ def remove_row(document: Document, network_id: int, table: Place, index: int) ->
     return replace_item(document, replace(item, formulas=tuple(formulas)))
 
 
+def _uses(item: Item, network_id: int) -> bool:
+    is_in_goal = item.id != network_id and any(f"#{network_id}." in goal.trace for goal in item.goals)
+    return is_in_goal or network_id in item.recipe.sources()
+
+
 def remove_item(document: Document, network_id: int) -> Document:
-    users = [document.name_of(item.id) for item in document.items if network_id in item.recipe.sources()]
+    users = [document.name_of(item.id) for item in document.items if _uses(item, network_id)]
     if users:
         text = tr("{name} is used by {users}. Remove it there first.")
         raise ValueError(text.format(name=document.name_of(network_id), users=", ".join(users)))

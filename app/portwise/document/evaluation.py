@@ -1,5 +1,6 @@
 """Turns a document into networks, reusing whatever an edit left alone."""
 
+import contextlib
 import math
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
@@ -46,10 +47,12 @@ class Result:
 
     document: Document
     marker: float
+    other_markers: tuple[float, ...] = ()
     networks: dict[int, Network] = field(default_factory=dict)
     errors: dict[int, str] = field(default_factory=dict)
     not_ready: set[int] = field(default_factory=set)  # those whose error is only a step still to take
     at_marker: dict[int, Network] = field(default_factory=dict)
+    at_others: dict[int, Network] = field(default_factory=dict)  # at those of the other markers in its band
     marker_errors: dict[int, str] = field(default_factory=dict)
     bands: dict[int, tuple[float, float]] = field(default_factory=dict)
     sweeps: dict[int, Real] = field(default_factory=dict)  # as asked for, before any file limits them
@@ -79,16 +82,25 @@ class Evaluator:
         self._memory: Memory = {}
 
     def evaluate(
-        self, document: Document, marker: float, budget: float = math.inf, progress: Progress = no_progress
+        self,
+        document: Document,
+        marker: float,
+        budget: float = math.inf,
+        progress: Progress = no_progress,
+        other_markers: tuple[float, ...] = (),
     ) -> Result:
-        """Raises TooSlow instead of starting work that would pass `budget` seconds."""
+        """Raises TooSlow instead of starting work that would pass `budget` seconds.
+
+        `other_markers` are rising. They are worked out apart, so that moving the first leaves them alone.
+        """
         run = Evaluation(document, budgeted(budget, progress), self._memory)
-        result = Result(document, marker)
+        result = Result(document, marker, other_markers)
         at = run.remember("marker", (marker,), lambda: frozen(np.array([marker])))
         with np.errstate(all="ignore"):
             for item in document.items:
                 _add_swept(result, run, item)
                 _add_at_marker(result, run, item, at)
+                _add_at_others(result, run, item)
         self._memory = {key: self._memory[key] for key in run.used if key in self._memory}
         return result
 
@@ -115,6 +127,17 @@ def _add_at_marker(result: Result, run: "Evaluation", item: Item, at: Real) -> N
         return
     if isinstance(item.recipe, Cascade):
         result.chains[item.id] = run.chain(item.id, at)
+
+
+def _add_at_others(result: Result, run: "Evaluation", item: Item) -> None:
+    if not result.other_markers or item.id not in result.bands:
+        return
+    every = np.array(result.other_markers)
+    in_band = tuple(every[within(every, *result.bands[item.id])].tolist())
+    if in_band:
+        f = run.remember(("markers", in_band), (), lambda: frozen(np.array(in_band)))
+        with contextlib.suppress(ValueError):  # those markers then have no reading
+            result.at_others[item.id] = run.at(item.id, f)
 
 
 class Evaluation:

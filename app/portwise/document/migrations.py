@@ -56,6 +56,21 @@ class _File1(_Strict):
 
 
 _PANELS_RENAMED = {"measurement": "construction", "stripline": "modes"}
+_LETTERS_1 = {"z": "Z", "y": "Y", "abcd": "F", "t": "T", "t-alt": "Talt", "h": "H", "g": "G"}
+_FUNCTIONS_1 = {"magnitude": "abs", "real": "re", "imaginary": "im"} | {
+    name: name for name in ("phase", "unwrapped", "vswr", "delay")
+}
+
+
+def _traces_of_format_1(view: _View1) -> list[str]:
+    """A form or a quantity that it didn't know stood for S, or for dB."""
+    letter = _LETTERS_1.get(view.form, "S")
+    function = _FUNCTIONS_1.get(view.quantity, "db")
+    return [
+        f"{function}({letter}{row + 1}{',' if max(row, column) >= 9 else ''}{column + 1})"
+        for row, column in view.entries
+        if min(row, column) >= 0
+    ]
 
 
 def _from_format_1(content: Json) -> Json:
@@ -86,8 +101,8 @@ def _from_format_1(content: Json) -> Json:
             "selected": view.selected,
             "block": view.block,
             "overlaid": view.overlaid,
-            "markers": [{"f": view.marker}],
-            "plots": [{"form": view.form, "quantity": view.quantity, "entries": view.entries}],
+            "markers": {"all": [{"x": view.marker}]},
+            "plots": [{"traces": _traces_of_format_1(view)}],
             "port": view.port,
             "panels": [_PANELS_RENAMED.get(key, key) for key in view.panels],
         },

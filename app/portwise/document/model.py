@@ -17,6 +17,7 @@ AnyRecipe = (
     | recipes.ReferenceChange
     | recipes.PortSelection
     | recipes.PlaneShift
+    | recipes.TimeGate
     | recipes.Excitations
     | recipes.LumpedPorts
     | recipes.NecDeck
@@ -28,6 +29,8 @@ AnyRecipe = (
 # ("recipe", "wires", 0, "length").
 Place = tuple[str | int, ...]
 
+_FORMULAS_OF_GOALS = {"return_loss": "rl(S11)", "insertion_loss": "il(S21)", "rejection": "il(S21)"}
+
 
 class Sweep(Record, frozen=True):
     spacing: Literal["linear", "log", "file"] = "linear"
@@ -38,12 +41,25 @@ class Sweep(Record, frozen=True):
 
 
 class Goal(Record, frozen=True):
-    """Return loss and rejection must be at least `limit` dB over the band; insertion loss at most."""
+    """A limit over a band. Return loss and rejection must be at least `limit` dB; insertion loss at most.
 
-    kind: Literal["return_loss", "insertion_loss", "rejection"]
+    The other two kinds bound a `trace`, in its own unit.
+    """
+
+    kind: Literal["return_loss", "insertion_loss", "rejection", "at_least", "at_most"]
     start: float
     stop: float
     limit: float
+    trace: str = ""
+
+    @property
+    def formula(self) -> str:
+        """What it bounds."""
+        return _FORMULAS_OF_GOALS.get(self.kind, self.trace)
+
+    @property
+    def is_upper(self) -> bool:
+        return self.kind in ("insertion_loss", "at_most")
 
 
 class Tuning(Record, frozen=True):
@@ -87,6 +103,7 @@ class Item(Record, frozen=True):
     tunings: tuple[Tuning, ...] = ()
     drives: tuple[Drive, ...] = ()
     formulas: tuple[Formula, ...] = ()
+    pairs: tuple[tuple[int, int], ...] = ()  # for its mixed-mode traces; with none, the data suggests them
 
     def formula_at(self, place: Place) -> Formula | None:
         return next((formula for formula in self.formulas if formula.place == place), None)

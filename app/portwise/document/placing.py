@@ -8,7 +8,7 @@ from msgspec.structs import replace
 from portwise.core.interpolate import within
 from portwise.core.network import Network
 from portwise.document import block_edits, edits
-from portwise.document.cascade import END, SOURCE, Cascade
+from portwise.document.cascade import END, SOURCE, Block, Cascade
 from portwise.document.evaluation import Evaluation
 from portwise.document.model import Document, Sweep
 from portwise.i18n import tr
@@ -100,3 +100,28 @@ def circuit_around(document: Document, network_id: int, name: str, kind: str = "
     """A new circuit, the last of `items`, that holds only this network and has its band and references."""
     document = edits.add_item(document, name, Cascade())
     return insert_network(document, document.items[-1].id, network_id, kind=kind, port=port)
+
+
+def unlike_references(
+    document: Document, circuit_id: int, block: Block, network: Network
+) -> dict[int, complex]:
+    """For each of the circuit's ports whose reference isn't that of a network block in it, the latter's."""
+    cascade = document.cascade(circuit_id)
+    if block.kind != "network":
+        return {}
+    ports = [min(block.values[key], network.ports) - 1 for key in ("left", "right")]
+    wanted = dict(
+        zip((END, SOURCE) if block.flipped else (SOURCE, END), network.z0[0, ports].tolist(), strict=True)
+    )
+    ends = [end for end in (cascade.source, cascade.end) if end.kind in ("port1", "port2")]
+    return {
+        end.id: wanted[end.id]
+        for end in ends
+        if wanted[end.id].real > 0 and wanted[end.id] != end.values["z0"]
+    }
+
+
+def with_references(document: Document, circuit_id: int, references: dict[int, complex]) -> Document:
+    for end, z0 in references.items():
+        document = _with_reference(document, circuit_id, end, z0)
+    return document

@@ -9,6 +9,7 @@ import numpy as np
 
 from portwise import limits
 from portwise.core.arrays import Progress, Real, compact, no_progress
+from portwise.core.bandpass import gated
 from portwise.core.excitations import scattering_from
 from portwise.core.mixedmode import parse_modes, to_mixed, to_single_ended
 from portwise.core.network import Network, adopt, notes_without_noise, subnetwork, with_notes
@@ -16,6 +17,7 @@ from portwise.i18n import tr
 from portwise.models import dipoles, lumped, validity
 from portwise.models.stripline import scattering
 from portwise.models.stripline.geometry import Guide, Strip, edge_extension
+from portwise.units import format_real
 
 Matrix = tuple[tuple[complex, ...], ...]
 
@@ -221,6 +223,42 @@ class PlaneShift(Recipe, frozen=True, tag="planes"):
         s = s * turn[:, :, None] * turn[:, None, :]
         moved = adopt(network.f, s, network.z0, "traveling", notes=notes_without_noise(network))
         return moved.renormalized(network.z0, network.waves)
+
+
+class TimeGate(Recipe, frozen=True, tag="gate"):
+    """Keeps, or removes, what arrives between two times in one entry of S and in its reverse.
+
+    With `modes`, that is an entry of the mixed-mode matrix; the result is single-ended again.
+    """
+
+    source: int
+    row: int
+    column: int
+    start: float
+    stop: float
+    removes: bool = False
+    modes: str = ""
+
+    def sources(self) -> tuple[int, ...]:
+        return (self.source,)
+
+    def evaluate(self, f: Real, inputs: list[Network], work: Work) -> Network:
+        network = inputs[0]
+        work.on_matrices(len(network.f), network.ports, passes=4)
+        work.spend(1e-5 * len(network.f))
+        modes = parse_modes(self.modes, network.ports) if self.modes else []
+        if modes:
+            network = to_mixed(network, modes)
+        if not 0 <= min(self.row, self.column) <= max(self.row, self.column) < network.ports:
+            raise ValueError(tr("The network no longer has the entry that was gated."))
+        s = network.to("s")
+        for row, column in {(self.row, self.column), (self.column, self.row)}:
+            inside = gated(network.f, s[:, row, column], self.start, self.stop)
+            s[:, row, column] = s[:, row, column] - inside if self.removes else inside
+        text = tr("A gate is less exact within about {reach} of the ends of the band.")
+        note = text.format(reach=format_real(2 / (self.stop - self.start), "Hz", 2))
+        result = adopt(network.f, s, network.z0, network.waves, notes=[*notes_without_noise(network), note])
+        return to_single_ended(result, modes) if modes else result
 
 
 class Excitations(Recipe, frozen=True, tag="excitations"):

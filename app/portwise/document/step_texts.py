@@ -2,12 +2,15 @@
 
 import math
 
+from portwise.core.forms import entry_name
+from portwise.core.mixedmode import parse_modes
+from portwise.core.pairs import port_modes
 from portwise.core.waves import WAVES
-from portwise.document.recipes import PlaneShift, PortChange, PortSelection, ReferenceChange
+from portwise.document.recipes import PlaneShift, PortChange, PortSelection, ReferenceChange, TimeGate
 from portwise.i18n import tr
 from portwise.units import format_complex, format_real
 
-Step = ReferenceChange | PortSelection | PlaneShift
+Step = ReferenceChange | PortSelection | PlaneShift | TimeGate
 
 
 def _shunt_parts(change: PortChange) -> list[str]:
@@ -61,11 +64,32 @@ def _shift_texts(step: PlaneShift) -> list[str]:
     ]
 
 
+def _gate_text(step: TimeGate) -> str:
+    count = len(step.modes.split())
+    try:
+        modes = port_modes(parse_modes(step.modes, count)) if count else ()
+        names = {
+            entry_name("s", *entry, count or max(entry) + 1, modes)
+            for entry in ((step.row, step.column), (step.column, step.row))
+        }
+    except (ValueError, IndexError):  # the network says what is wrong
+        names = {"S"}
+    if step.removes:
+        text = tr("{entries} without what arrives from {start} to {stop}")
+    else:
+        text = tr("{entries} with only what arrives from {start} to {stop}")
+    return text.format(
+        entries=", ".join(sorted(names)), start=format_real(step.start, "s"), stop=format_real(step.stop, "s")
+    )
+
+
 def step_text(step: Step) -> str:
     if isinstance(step, ReferenceChange):
         texts = _reference_texts(step)
     elif isinstance(step, PortSelection):
         texts = _selection_texts(step)
+    elif isinstance(step, TimeGate):
+        texts = [_gate_text(step)]
     else:
         texts = _shift_texts(step)
     return ";  ".join(texts) or tr("unchanged")
