@@ -16,11 +16,15 @@ from document.circuits import (
     with_sweep,
 )
 from portwise import Network
-from portwise.design.goals import worst_margins
+from portwise.design.goals import Verdict, goal_title, limit_on, verdicts_of
 from portwise.design.tolerances import monte_carlo
 from portwise.document import block_edits, edits
 from portwise.document.model import Goal, Tuning
 from portwise.document.recipes import NecDeck, PlaneShift, Work
+
+
+def worst_margins(document, network_id, work):
+    return [verdict.margin for verdict in verdicts_of(document, network_id, work)]
 
 
 def margins_of(document, *goals):
@@ -128,3 +132,70 @@ def test_a_bypassed_network_without_a_value_does_not_stop_the_judging():
     document = circuit("series_r", block_for("network"), start=with_networks(NecDeck("CE")))
     margins = margins_of(marked(document, 2, bypassed=True), Goal("return_loss", 1e9, 2e9, 0.0))
     assert_allclose(margins, [20 * np.log10(3)])
+
+
+def verdict_on(document, kind, limit, trace):
+    (verdict,) = verdicts_of(
+        changed(document, goals=(Goal(kind, 1.5e9, 2.5e9, limit, trace),)), CIRCUIT, Work()
+    )
+    return verdict
+
+
+@pytest.mark.parametrize(
+    ("kind", "limit", "trace", "text"),
+    [
+        ("at_most", 2.5, "vswr(S11)", "✓ 0.5"),
+        ("at_least", 60, "re(Zseries)", "✗ −10 Ω"),
+        ("at_most", 1.2e-9, "delay(S21)", "✓ 200 ps"),
+        ("at_least", 0, "db(S22)-db(#1.S11)", "✓ 10 dB"),
+        ("at_least", 1e-12, "C(Zseries/0)", "✗"),
+    ],
+)
+def test_a_goal_on_any_trace_has_its_margin_in_that_traces_unit(kind, limit, trace, text):
+    blocks = [("series_r", {"resistance": 50})]
+    if "delay" in trace:
+        blocks.append(("line", {"length": 0.299792458}))
+    document = circuit(*blocks, start=with_networks(Network([1e9, 3e9], 0.1054)))
+    assert verdict_on(document, kind, limit, trace).text() == text
+
+
+def test_a_miss_counts_by_its_share_of_the_limit():
+    verdict = verdict_on(circuit(("series_r", {"resistance": 99})), "at_least", 100, "re(Zseries)")
+    assert verdict.weighted == pytest.approx(20 * np.log10(0.99), rel=0.01)
+    assert (Verdict(0, "dB").is_met, verdict.is_met) == (True, False)
+
+
+@pytest.mark.parametrize("trace", ["S21", "tdr(S11)"])
+def test_a_goal_needs_a_real_trace_against_frequency(trace):
+    with pytest.raises(ValueError, match="real trace against frequency"):
+        verdict_on(circuit("series_r"), "at_most", 1, trace)
+
+
+@pytest.mark.parametrize(
+    ("goal", "formula", "expected"),
+    [
+        (("return_loss", 15, ""), "db(S11)", ("at_most", -15)),
+        (("return_loss", 15, ""), "rl(S11)", ("at_least", 15)),
+        (("insertion_loss", 1, ""), "dB(s21)", ("at_least", -1)),
+        (("rejection", 40, ""), "db(S21)", ("at_most", -40)),
+        (("at_most", -3, "db(S31)"), "il(S31)", ("at_least", 3)),
+        (("at_most", 2, "K + 1"), "k+1", ("at_most", 2)),
+        (("return_loss", 15, ""), "db(S22)", None),
+        (("return_loss", 15, ""), "vswr(S11)", None),
+        (("at_most", 2, "K+1"), "K+2", None),
+    ],
+)
+def test_a_goal_is_a_limit_on_its_own_trace_and_on_its_negative(goal, formula, expected):
+    limit = limit_on(Goal(goal[0], 1e9, 2e9, *goal[1:]), formula)
+    assert (limit and (limit.kind, limit.limit)) == expected
+
+
+def test_a_goals_title():
+    goals = Goal("rejection", 0, 0, 0), Goal("at_most", 0, 0, 0, "#0.K"), Goal("at_least", 0, 0, 0, "mu")
+    assert [goal_title(goal, circuit()) for goal in goals] == ["Rejection ≥", '"Circuit".K ≤', "mu ≥"]
+
+
+def test_a_network_that_a_goal_names_cannot_be_deleted():
+    document = changed(with_networks(Network(2e9, 0)), goals=(Goal("at_most", 2e9, 2e9, 0, "db(#1.S11)"),))
+    with pytest.raises(ValueError, match="A is used by Circuit"):
+        edits.remove_item(document, 1)

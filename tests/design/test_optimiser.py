@@ -14,6 +14,7 @@ from document.circuits import (
     tunings_in,
     value_in,
     with_networks,
+    with_tunings,
     with_variables,
 )
 from portwise.core.arrays import Cancelled
@@ -50,7 +51,7 @@ def resistor(resistance):
 @both_searches
 def test_it_finds_the_l_section(globally):
     optimum = optimised(l_section(), CIRCUIT, globally=globally)
-    assert (optimum.margins[0] >= 0, optimum.verdict()) == (True, "Every goal is met.")
+    assert (optimum.verdicts[0].is_met, optimum.verdict()) == (True, "Every goal is met.")
     capacitor, inductor = blocks_of(optimum.document)
     omega = 2 * np.pi * 2e9  # Q = 2
     assert_allclose(
@@ -91,7 +92,7 @@ def test_bounds_that_allow_only_worse_designs_change_nothing(globally):
     document = task(resistor(35), 40, (1, "resistance", 100, 200))
     optimum = optimised(document, CIRCUIT, globally=globally)
     # |Γ| = 5/105 is 26.4 dB.
-    assert (optimum.document is document, optimum.margins) == (True, [pytest.approx(-13.556, abs=1e-3)])
+    assert (optimum.document is document, optimum.worst.margin) == (True, pytest.approx(-13.556, abs=1e-3))
     assert optimum.verdict() == "Missed: nothing better was found within the bounds. Goal 1 is 14 dB short."
 
 
@@ -181,3 +182,25 @@ def test_it_changes_only_the_circuit_that_it_is_given():
     found = optimised(document, 1).document
     assert found[CIRCUIT] == document[CIRCUIT]
     assert value_in(found, 1, "resistance", circuit_id=1) == pytest.approx(30, abs=1.02)
+
+
+@pytest.mark.parametrize(
+    ("goal", "expected"),
+    [(("at_least", 1e-9, "delay(S21)"), (0.2998, 0.5)), (("at_most", 0, "re(S21)"), (0.0374, 0.1125))],
+    ids=["nanoseconds", "a limit of zero"],
+)
+def test_a_goal_on_any_trace_is_met_whatever_its_unit(goal, expected):
+    kind, limit, trace = goal
+    document = changed(circuit(("line", {"length": 0.03})), goals=(Goal(kind, 2e9, 2e9, limit, trace),))
+    optimum = optimised(with_tunings(document, Tuning(1, "length", 0.01, 0.5, optimised=True)), CIRCUIT)
+    assert (
+        optimum.is_met
+        and expected[0] <= optimum.document.cascade(CIRCUIT).blocks[0].values["length"] <= expected[1]
+    )
+
+
+def test_a_miss_is_told_in_its_own_unit():
+    goals = Goal("at_most", 2e9, 2e9, 3, "vswr(S11)"), Goal("at_least", 2e9, 2e9, 80, "re(Zseries)")
+    document = changed(circuit(("series_r", {"resistance": 20})), goals=goals)
+    optimum = optimised(with_tunings(document, Tuning(1, "resistance", 10, 50, optimised=True)), CIRCUIT)
+    assert optimum.verdict() == "Missed: the best found is 30 Ω short of goal 2."

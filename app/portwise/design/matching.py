@@ -13,11 +13,13 @@ from portwise.core.matching import NoMatch, Part, Reactive, Section, Solution
 from portwise.core.network import Network
 from portwise.core.properties import reactive_part
 from portwise.core.quantities import input_impedance
+from portwise.core.traces.menus import pick_of
+from portwise.core.traces.terms import EntryName
 from portwise.document import block_edits, edits, placing
 from portwise.document.cascade import Block, Cascade
 from portwise.document.circuit import Cascader, Chain
 from portwise.document.evaluation import Evaluation
-from portwise.document.model import Document
+from portwise.document.model import Document, Goal
 from portwise.document.recipes import Work
 from portwise.i18n import N_, tr
 
@@ -159,7 +161,7 @@ def _starting_point(document: Document, network_id: int, chosen: Settings) -> tu
         document = placing.circuit_around(document, network_id, name, "load_network", chosen.port)
         circuit_id = document.items[-1].id
         if chosen.port == 0:  # the one whose return loss the goals are about
-            goals = tuple(goal for goal in document[network_id].goals if goal.kind == "return_loss")
+            goals = tuple(goal for goal in document[network_id].goals if _is_on_input_reflection(goal))
             document = edits.change_item(document, circuit_id, goals=goals)
         return document, circuit_id
     if chosen.replaces_blocks:
@@ -220,3 +222,8 @@ def ripple_text(ripple: float) -> str:
     return tr("the sections' ripple is |Γ| = {ripple:.3g}, or {loss:.1f} dB").format(
         ripple=ripple, loss=-20 * math.log10(ripple)
     )
+
+
+def _is_on_input_reflection(goal: Goal) -> bool:
+    pick = pick_of(goal.formula)
+    return pick is not None and pick.cell == EntryName("s", 0, 0)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from portwise.core.arrays import Progress, Real, no_progress
-from portwise.design.goals import Judge
+from portwise.design.goals import Judge, Verdict
 from portwise.design.tunings import tunings_of, value_of, with_values
 from portwise.document.model import Document, Tuning
 from portwise.document.parameters import rounded
@@ -22,12 +22,16 @@ _LOCAL_STEPS = 60  # a guess, for the progress bar
 
 class Optimum(NamedTuple):
     document: Document  # the one given, unless a better one was found
-    margins: list[float]  # each goal's worst, in dB
+    verdicts: list[Verdict]
     is_changed: bool
 
     @property
     def is_met(self) -> bool:
-        return min(self.margins) >= 0
+        return self.worst.is_met
+
+    @property
+    def worst(self) -> Verdict:
+        return min(self.verdicts, key=lambda verdict: verdict.weighted)
 
     def verdict(self) -> str:
         if self.is_met and self.is_changed:
@@ -38,8 +42,10 @@ class Optimum(NamedTuple):
             text = tr("Missed: the best found is {miss} short of goal {number}.")
         else:
             text = tr("Missed: nothing better was found within the bounds. Goal {number} is {miss} short.")
-        worst = int(np.argmin(self.margins))
-        return text.format(miss=format_real(-self.margins[worst], "dB", 2), number=worst + 1)
+        worst = self.worst
+        return text.format(
+            miss=format_real(-worst.margin, worst.unit, 2), number=self.verdicts.index(worst) + 1
+        )
 
 
 class _Box:
@@ -85,10 +91,12 @@ def optimised(
     if not tunings or not goals:
         raise ValueError(tr("Tick at least one parameter, and add at least one goal."))
     box, judge = _Box(tunings), Judge(document, network_id, Work(progress=progress))
-    as_given = Optimum(document, judge.worst_margins(judge.network(document)), is_changed=False)
+    as_given = Optimum(document, judge.verdicts(judge.as_given), is_changed=False)
     if as_given.is_met:
         return as_given
     steps = _LOCAL_STEPS + (_POPULATION * _GENERATIONS if globally else 0)
+    # A limit of zero has no share to aim at, so it takes that of one weighted dB.
+    aims = [_AIM * (abs(goal.limit) * weight or 1) for goal, weight in zip(goals, judge.weights, strict=True)]
     calls = 0
 
     def misses(point: Real) -> Real:
@@ -96,16 +104,14 @@ def optimised(
         calls += 1
         progress(min(calls / (steps * len(tunings)), 0.99))
         try:
-            margins = judge.margins(
-                judge.network(with_values(document, network_id, tunings, box.values_at(point)))
-            )
+            margins = judge.trial(with_values(document, network_id, tunings, box.values_at(point))).margins
         except (ValueError, ArithmeticError):
             margins = judge.hopeless_margins()
         # Each goal weighs the same, however many points its band has.
         return np.concatenate(
             [
-                np.maximum(_AIM * abs(goal.limit) - margin, 0) / math.sqrt(len(margin))
-                for goal, margin in zip(goals, margins, strict=True)
+                np.maximum(aim - margin, 0) / math.sqrt(len(margin))
+                for aim, margin in zip(aims, margins, strict=True)
             ]
         )
 
@@ -131,7 +137,7 @@ def optimised(
         values = box.clipped([rounded(value, digits) for value in box.values_at(best)])
         try:
             variant = with_values(document, network_id, tunings, values)
-            candidate = Optimum(variant, judge.worst_margins(judge.network(variant)), is_changed=True)
+            candidate = Optimum(variant, judge.verdicts(judge.trial(variant)), is_changed=True)
         except ValueError:
             continue
         if _is_better(candidate, found):
@@ -141,4 +147,4 @@ def optimised(
 
 def _is_better(new: Optimum, old: Optimum) -> bool:
     """By the goal that is missed most, and by more than a hundredth of a dB unless that meets it."""
-    return not old.is_met and (new.is_met or min(new.margins) > min(old.margins) + 0.01)
+    return not old.is_met and (new.is_met or new.worst.weighted > old.worst.weighted + 0.01)

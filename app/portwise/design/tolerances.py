@@ -49,9 +49,10 @@ def monte_carlo(
     lowest, highest = np.array(np.inf), np.array(-np.inf)
     for trial, values in enumerate(draws):
         progress(trial / trials)
-        network = judge.network(with_values(document, network_id, tunings, values))
+        outcome = judge.trial(with_values(document, network_id, tunings, values))
+        network = outcome.network
         cloud[trial] = network.s[np.searchsorted(judge.f, marker), 0, 0]
-        passed[trial] = all(margin >= 0 for margin in judge.worst_margins(network))
+        passed[trial] = all(verdict.is_met for verdict in judge.verdicts(outcome))
         levels = decibels(network.s[:, :, 0])
         lowest, highest = np.fmin(lowest, levels), np.fmax(highest, levels)
     return Spread(cloud, passed, judge.f, lowest, highest)
