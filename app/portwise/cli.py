@@ -13,16 +13,21 @@ from portwise import __version__
 from portwise.core.arrays import Complex
 from portwise.core.forms import FORMS, entry_name, form
 from portwise.core.network import Network
+from portwise.core.pairs import parse_pairs
 from portwise.core.precision import fragility_remark, shown_matrices
+from portwise.core.traces.formula import is_against_time, needs_neighbours
+from portwise.core.traces.trace import Subject
 from portwise.core.waves import WAVES
 from portwise.document import edits
 from portwise.document.evaluation import Evaluation
 from portwise.document.model import Document
+from portwise.document.plotting.table import TraceTable, table_of
 from portwise.document.project import load_project
 from portwise.document.recipes import Data
+from portwise.document.subjects import modes_of, pairs_of, stored_formula
 from portwise.formats.overrides import NUMBER_FORMATS
 from portwise.formats.reading import format_of, naming, read
-from portwise.formats.writing import NeedsRenormalizing, left_out_of_csv, write
+from portwise.formats.writing import NeedsRenormalizing, column_lines, left_out_of_csv, write, write_columns
 from portwise.units import format_complex, format_real, parse_complex
 
 
@@ -66,6 +71,19 @@ def _convert_parser() -> argparse.ArgumentParser:
     add("--at", metavar="FREQ", help="one frequency, such as 2.44GHz")
     add("--format", default="ri", type=str.lower, choices=NUMBER_FORMATS)
     add("--network", metavar="NAME", help="which of a project's networks; by default its first circuit")
+    add(
+        "--trace",
+        action="append",
+        metavar="EXPR",
+        help="a column of CSV, such as db(S21), delay(S21), vswr(S11), re(Z11), C(Zseries), db(Sdd21), mu, "
+        "tdr(S11), or arithmetic on these",
+    )
+    add(
+        "--pairs",
+        nargs="+",
+        metavar="P,N",
+        help="for traces such as db(Sdd21); by default as the data suggests",
+    )
     add("-o", "--output", type=Path, metavar="OUT", help="Touchstone (.sNp, .ts) or .csv; by default print")
     return parser
 
@@ -107,29 +125,80 @@ def _evaluated(document: Document, network_id: int, frequency: str | None) -> Ne
         return evaluation.at(network_id, np.array([edits.FREQUENCY.parse(frequency)]))
 
 
+def _with_changed_ports(network: Network, options: argparse.Namespace) -> Network:
+    _print_notes(network.notes)
+    known = network.notes
+    if options.add_series:
+        network = network.with_series(_impedances(options.add_series, network.ports))
+    if options.z0 or options.waves:
+        z0 = _impedances(options.z0, network.ports) if options.z0 else network.z0
+        network = network.renormalized(z0, options.waves)
+    _print_notes(note for note in network.notes if note not in known)
+    return network
+
+
+def _convert_matrices(document: Document, network_id: int, options: argparse.Namespace) -> None:
+    if options.pairs:
+        raise ValueError("--pairs is for a --trace such as db(Sdd21).")
+    network = _with_changed_ports(_evaluated(document, network_id, options.at), options)
+    matrices = network.to(options.to) if options.output else shown_matrices(network, options.to)
+    if np.isnan(matrices).all():
+        raise ValueError(f"{FORMS[options.to]} doesn't exist for this network.")
+    if document.rests_on_data(network_id):
+        _print_notes([fragility_remark(network, options.to)])
+    if options.output:
+        write(network, options.output, parameter=options.to, format=options.format)
+        if options.output.suffix.lower() == ".csv":
+            _print_notes([left_out_of_csv(network)])
+    else:
+        _print_table(network, matrices, options)
+
+
+def _trace_table(document: Document, network_id: int, options: argparse.Namespace) -> TraceTable:
+    formulas = [stored_formula(text, document) for text in options.trace]
+    if options.at and any(map(is_against_time, formulas)):
+        raise ValueError("A trace against time needs the whole band, so leave out --at.")
+    whole = _evaluated(document, network_id, None)
+    pairs = (
+        parse_pairs(" ".join(options.pairs), whole.ports) if options.pairs else pairs_of(document, network_id)
+    )
+    subject = Subject(whole, modes_of(document, network_id), pairs)
+    if options.pairs and subject.modes:
+        raise ValueError("This network's ports are modes already, so leave out --pairs.")
+    point = _evaluated(document, network_id, options.at) if options.at else None
+    is_exact = point is not None and not any(map(needs_neighbours, formulas))
+    subject = subject.like(_with_changed_ports(point if point and is_exact else whole, options))
+    rests_on_data = document.rests_on_data(network_id)
+    table = table_of(options.trace, subject, Evaluation(document), rests_on_data=rests_on_data)
+    if point and not is_exact:
+        row = [np.interp(point.f, whole.f, column, left=np.nan, right=np.nan) for column in table.columns[1:]]
+        return table._replace(columns=[point.f, *row])
+    return table
+
+
+def _convert_traces(document: Document, network_id: int, options: argparse.Namespace) -> None:
+    if options.to != "s" or options.format != "ri":
+        raise ValueError(
+            "A trace names its own form and format, as in abs(Z11), so leave out --to and --format."
+        )
+    if options.output and options.output.suffix.lower() != ".csv":
+        raise ValueError("Traces are written as CSV, so the output's name must end in .csv.")
+    headings, columns, notes = _trace_table(document, network_id, options)
+    _print_notes(notes)
+    if options.output:
+        write_columns(options.output, headings, columns)
+    else:
+        for line in column_lines(headings, columns):
+            print(line)
+
+
 def _convert(options: argparse.Namespace) -> int:
     try:
         document, network_id = _chosen_network(options)
-        network = _evaluated(document, network_id, options.at)
-        _print_notes(network.notes)
-        known = network.notes
-        if options.add_series:
-            network = network.with_series(_impedances(options.add_series, network.ports))
-        if options.z0 or options.waves:
-            z0 = _impedances(options.z0, network.ports) if options.z0 else network.z0
-            network = network.renormalized(z0, options.waves)
-        _print_notes(note for note in network.notes if note not in known)
-        matrices = network.to(options.to) if options.output else shown_matrices(network, options.to)
-        if np.isnan(matrices).all():
-            raise ValueError(f"{FORMS[options.to]} doesn't exist for this network.")
-        if document.rests_on_data(network_id):
-            _print_notes([fragility_remark(network, options.to)])
-        if options.output:
-            write(network, options.output, parameter=options.to, format=options.format)
-            if options.output.suffix.lower() == ".csv":
-                _print_notes([left_out_of_csv(network)])
+        if options.trace:
+            _convert_traces(document, network_id, options)
         else:
-            _print_table(network, matrices, options)
+            _convert_matrices(document, network_id, options)
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # the reader has seen enough
     except OSError as error:

@@ -1,7 +1,9 @@
 """Writes Touchstone 1 and 2 and CSV, or refuses where the file would describe another network."""
 
+import codecs
 import csv
 import io
+import itertools
 import os
 import re
 from collections.abc import Iterator
@@ -167,22 +169,31 @@ def _csv_lines(network: Network, kind: str, number_format: str) -> Iterator[str]
         yield ",".join(map(repr, row.tolist()))
 
 
-def csv_row(texts: list[str]) -> str:
+def csv_row(texts: list[str], delimiter: str = ",") -> str:
     """One row of text cells. A leading apostrophe keeps a spreadsheet from running one as a formula."""
     row = io.StringIO()
-    csv.writer(row).writerow(
+    csv.writer(row, delimiter=delimiter).writerow(
         ["'" + text if re.match(r"\s*[-=+@＝＋－＠]|[\t\r]", text) else text for text in texts]
     )
     return row.getvalue().removesuffix("\r\n")
 
 
+def column_lines(headings: list[str], columns: list[Real]) -> Iterator[str]:
+    """The rows of a CSV. A column may be shorter than the others."""
+    yield csv_row(headings)
+    for row in itertools.zip_longest(*(column.tolist() for column in columns)):
+        yield ",".join("" if value is None else repr(value) for value in row)
+
+
+def write_columns(path: Path, headings: list[str], columns: list[Real]) -> None:
+    with replacing(path) as file:
+        if not "".join(headings).isascii():
+            file.write(codecs.BOM_UTF8)  # with the mark, spreadsheets read the headings as UTF-8
+        for line in column_lines(headings, columns):
+            file.write(f"{line}\n".encode())
+
+
 def write_traces(path: Path, traces: list[tuple[str, str, Real, Real]]) -> None:
     """A CSV with two columns for each (x heading, y heading, x, y)."""
-    columns = [values.tolist() for trace in traces for values in trace[2:]]
-    with replacing(path) as file:
-        # With the mark, spreadsheets read the headings as UTF-8.
-        file.write(
-            (csv_row([heading for trace in traces for heading in trace[:2]]) + "\n").encode("utf-8-sig")
-        )
-        for row in range(max(map(len, columns), default=0)):
-            file.write((",".join(repr(c[row]) if row < len(c) else "" for c in columns) + "\n").encode())
+    headings = [heading for trace in traces for heading in trace[:2]]
+    write_columns(path, headings, [values for trace in traces for values in trace[2:]])
