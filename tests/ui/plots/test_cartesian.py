@@ -1,9 +1,13 @@
 import csv
+import itertools
+from unittest import mock
 
 import numpy as np
 import pytest
 
-from portwise.ui.plots.cartesian import CartesianPlot, round_step
+from portwise.ui.plots.axis import round_step
+from portwise.ui.plots.cartesian import CartesianPlot, Vertical
+from portwise.ui.plots.layer import Canvas
 from portwise.ui.plots.marks import Area, Curve, Dots, Label, Rule, rectangle, xy
 from ui import screen
 
@@ -42,6 +46,8 @@ def test_the_axes_labels(plot):
     assert labels(plot.x_axis, 5.5, 8.2, 400) == ["1 MHz", "10 MHz", "100 MHz"]
     assert labels(plot.x_axis, 6, 7, 400) == ["1 MHz", "2 MHz", "5 MHz", "10 MHz"]
     assert labels(plot.x_axis, 6, np.log10(2e6), 200) == ["1 MHz", "1.5 MHz", "2 MHz"]
+    assert labels(plot.x_axis, -3, np.log10(2e-3), 200) == ["1 mHz", "1.5 mHz", "2 mHz"]
+    assert 10 ** np.array(plot.x_axis.lines(0, 1, 100))[:10] == pytest.approx(range(1, 11))
     assert labels(plot.y_axis, -180, 180, 200) == ["−180°", "−90°", "0°", "90°", "180°"]
 
 
@@ -127,9 +133,30 @@ def test_a_single_point_gets_room_around_it(plot, unit, level, reach):
 
 
 def test_a_legend_counts_the_names_that_it_has_no_room_for(plot):
-    plot.draw([Curve(xy([1, 2], n), RED, name=f"trace {n}") for n in range(20)])
+    plot.draw([Curve(xy([1, 2], n), RED, name=f"trace {n}") for n in range(99)])
     *names, more = screen.painted_words(plot)
-    assert (names[:2], more) == (["trace 0", "trace 1"], f"+{20 - len(names)}")
+    assert (names[:2], more) == (["trace 0", "trace 1"], f"+{99 - len(names)}")
+
+
+@pytest.mark.parametrize("width", [200, 600])
+def test_the_legend_stands_above_the_data_and_shortens_only_a_networks_name(plot, width):
+    owner = "a very long name of a file " * 5
+    plot.resize(width, 400)
+    plot.draw([Curve(xy([1, 2], n), RED, name=f"{owner} Sdd2{n}  −3 dB", owner=owner) for n in range(3)])
+    with mock.patch.object(Canvas, "text") as text:
+        plot.grab()
+    boxes, names = zip(*(call.args[:2] for call in text.call_args_list), strict=True)
+    assert [("…" in name, name[-12:]) for name in names] == [(True, f"Sdd2{n}  −3 dB") for n in range(3)]
+    assert max(box.bottom() for box in boxes) <= plot.box.geometry().top()
+    assert max(box.right() for box in boxes) <= width
+    assert not any(one.intersects(other) for one, other in itertools.combinations(boxes, 2))
+
+
+def test_with_a_title_the_unit_and_its_prefix_stand_there(plot):
+    plot.set_axes("Frequency", "Hz", Vertical("Delay", "s"))
+    plot.draw([Curve(xy([1e8, 9e8], [1e-9, 3e-9]), RED)])
+    assert (plot.x_axis.heading, plot.y_axis.heading) == ("Frequency (MHz)", "Delay (ns)")
+    assert labels(plot.y_axis, 1e-9, 3e-9, 70) == ["1", "2", "3"]
 
 
 def test_a_label_whose_point_is_out_of_view_is_not_shown(plot):
@@ -145,4 +172,4 @@ def test_the_grid_has_lines_at_the_ticks_of_both_axes(plot):
         at = plot.position_of(point).toPoint()
         return len({image.pixel(at.x() + step, at.y() + step) for step in range(-2, 3)}) > 1
 
-    assert [is_on_a_line(point) for point in (4 + 5j, 5 + 4j, 5 + 5j)] == [True, True, False]
+    assert [is_on_a_line(point) for point in (4 + 4.5j, 5 + 4j, 5 + 4.5j)] == [True, True, False]

@@ -1,10 +1,12 @@
+from unittest import mock
+
 import numpy as np
 import pytest
 from PySide6.QtGui import QColor, QPainter
 
+from portwise.ui.plots.layer import Canvas
 from portwise.ui.plots.marks import Curve
 from portwise.ui.plots.smith import GridStyle, SmithChart
-from ui import screen
 
 NAMES = ["x.s1p, matched  S11, 50 Ω", "x.s1p, matched (2)  S11, 50 Ω"]
 
@@ -12,7 +14,6 @@ NAMES = ["x.s1p, matched  S11, 50 Ω", "x.s1p, matched (2)  S11, 50 Ω"]
 def chart_of_size(qtbot, width, height):
     chart = SmithChart("chart")
     qtbot.addWidget(chart)
-    chart.legend_at_bottom = True
     chart.resize(width, height)
     chart.show()
     qtbot.waitExposed(chart)
@@ -20,12 +21,14 @@ def chart_of_size(qtbot, width, height):
     return chart
 
 
-def test_names_under_the_circle_take_the_whole_width(qtbot):
-    assert screen.painted_words(chart_of_size(qtbot, 330, 460)) == NAMES
-
-
-def test_names_beside_the_circle_are_cut_short_to_keep_off_it(qtbot):
-    assert ["…" in name for name in screen.painted_words(chart_of_size(qtbot, 300, 280))] == [True, True]
+@pytest.mark.parametrize("size", [(330, 460), (300, 280), (500, 200)])
+def test_the_legend_lies_under_the_circle(qtbot, size):
+    chart = chart_of_size(qtbot, *size)
+    with mock.patch.object(Canvas, "text") as text:
+        chart.grab()
+    assert [call.args[1] for call in text.call_args_list] == NAMES
+    assert min(call.args[0].top() for call in text.call_args_list) > chart.position_of(-1.05j).y()
+    assert chart.position_of(1.05j).y() > 0
 
 
 @pytest.mark.parametrize("is_exporting", [False, True])

@@ -1,7 +1,9 @@
 """Paints marks in pixels. One item for a whole chart is far quicker than an item for each curve."""
 
 import cmath
-from collections.abc import Iterable
+import copy
+import math
+from collections.abc import Hashable, Iterable
 from typing import Any
 
 import numpy as np
@@ -18,7 +20,6 @@ _FAR = 2e5  # pixels; painters draw nothing for much larger coordinates
 _FEW = 64  # points, which are drawn as they are
 _SHORT = 1500  # pixels of line, which are still quick as one polyline
 _CROWDED = 30_000  # pixels of line, past which only a thin pen is quick enough
-_KEY_WIDTH = 26  # pixels before a name in the legend
 
 
 def _polygon(points: Complex) -> QPolygonF:
@@ -33,11 +34,18 @@ class Canvas:
     """A painter in pixels, with the map from a chart's coordinates."""
 
     def __init__(
-        self, painter: QPainter, transform: QTransform, box: QRectF, *, is_log: bool = False
+        self,
+        painter: QPainter,
+        transform: QTransform,
+        box: QRectF,
+        *,
+        is_log: bool = False,
+        is_log_y: bool = False,
     ) -> None:
         self.painter = painter
         self.box = box
         self._is_log = is_log
+        self._is_log_y = is_log_y
         self._scale = complex(transform.m11(), transform.m22())
         self._shift = complex(transform.dx(), transform.dy())
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -49,18 +57,37 @@ class Canvas:
         flat = mapped.view(np.float64)
         if self._is_log:
             np.log10(x, out=x)
+        if self._is_log_y:
+            np.log10(y, out=y)
         x *= self._scale.real
         y *= self._scale.imag
         mapped += self._shift
         np.minimum(np.maximum(flat, -_FAR, out=flat), _FAR, out=flat)
         return mapped
 
-    def row_of(self, y: float) -> float:
-        return y * self._scale.imag + self._shift.imag
+    @property
+    def mapping(self) -> Hashable:
+        """Equal for canvases that put every point on the same pixel."""
+        return self._scale, self._shift, self._is_log, self._is_log_y, self.box.getRect()
+
+    def on(self, painter: QPainter) -> "Canvas":
+        """The same map, for another painter."""
+        other = copy.copy(self)
+        other.painter = painter
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        return other
+
+    def with_y(self, scale: float, shift: float, *, is_log: bool) -> "Canvas":
+        """For a second axis, whose value v (or its logarithm) lies where the first has scale · v + shift."""
+        other = copy.copy(self)
+        other._scale = complex(self._scale.real, self._scale.imag * scale)
+        other._shift = self._shift + 1j * self._scale.imag * shift
+        other._is_log_y = is_log
+        return other
 
     def _listed(self, points: Any) -> list[complex]:
         """The pixels of dots. A chart has dozens of single ones, for which NumPy is slow."""
-        if isinstance(points, complex) and not self._is_log:
+        if isinstance(points, complex) and not (self._is_log or self._is_log_y):
             x = points.real * self._scale.real + self._shift.real
             y = points.imag * self._scale.imag + self._shift.imag
             return [complex(x, y)] if abs(x) + abs(y) < _FAR else []
@@ -77,11 +104,21 @@ class Canvas:
                     self._label(mark)
                 elif isinstance(mark, Area):
                     self._area(mark)
-                elif isinstance(mark, Rule) and np.isfinite(x := self.pixels(mark.x)[0].real):
-                    self.painter.setPen(QPen(QColor(mark.colour), 1))
-                    self.painter.drawLine(
-                        QLineF(round(x) + 0.5, self.box.top(), round(x) + 0.5, self.box.bottom())
-                    )
+                else:
+                    self._rule(mark)
+
+    def column_of(self, x: float) -> float | None:
+        """The middle of the pixel column; None if it is out of view."""
+        if self._is_log and not x > 0:
+            return None
+        column = (math.log10(x) if self._is_log else x) * self._scale.real + self._shift.real
+        return round(column) + 0.5 if self.box.left() - 1 <= column <= self.box.right() + 1 else None
+
+    def _rule(self, rule: Rule) -> None:
+        if (x := self.column_of(rule.x)) is not None:
+            style = Qt.PenStyle.DashLine if rule.dashed else Qt.PenStyle.SolidLine
+            self.painter.setPen(QPen(QColor(rule.colour), 1, style))
+            self.painter.drawLine(QLineF(x, self.box.top(), x, self.box.bottom()))
 
     def _curve(self, curve: Curve) -> None:
         points = self.pixels(curve.points)
@@ -191,35 +228,6 @@ class Canvas:
         self.painter.setPen(QColor(colour))
         self.painter.drawText(box, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextSingleLine, text)
 
-    def legend(self, marks: Iterable[Mark], *, at_bottom: bool, share: float, free_below: float) -> None:
-        """Names take at most this `share` of the width, or all of it below the pixel row `free_below`."""
-        entries = [mark for mark in marks if isinstance(mark, Curve | Dots) and mark.name]
-        room = max(1, int(self.box.height() / 45))
-        if len(entries) > room:
-            entries[room - 1 :] = [Dots(0, theme().paper, name=f"+{len(entries) - room + 1}")]
-        metrics = self.painter.fontMetrics()
-        height = metrics.height()
-        first_top = self.box.bottom() - 3 - len(entries) * height if at_bottom else self.box.top() + 3
-        for index, mark in enumerate(entries):
-            top = first_top + index * height
-            most = self.box.width() - _KEY_WIDTH - 6 if top >= free_below else self.box.width() * share
-            name = mark.name
-            width = metrics.horizontalAdvance(name)
-            if width > most:
-                name = metrics.elidedText(name, Qt.TextElideMode.ElideMiddle, int(most))
-                width = metrics.horizontalAdvance(name)
-            box = QRectF(self.box.left() + _KEY_WIDTH, top, width + 4, height)
-            self.text(box, name, theme().ink)
-            self._legend_key(mark, box.left(), box.center().y())
-
-    def _legend_key(self, mark: Curve | Dots, right: float, y: float) -> None:
-        if isinstance(mark, Dots):
-            self._dots([complex(right - 11, y)], mark._replace(size=8))
-            return
-        style = Qt.PenStyle.DotLine if mark.dashed else Qt.PenStyle.SolidLine
-        self.painter.setPen(QPen(QColor(mark.colour), 2, style))
-        self.painter.drawLine(QLineF(right - 20, y, right - 3, y))
-
 
 class Layer(pg.GraphicsObject):
     """Calls `draw(canvas)` whenever its view is painted."""
@@ -244,7 +252,6 @@ class Layer(pg.GraphicsObject):
         painter.save()
         painter.setWorldTransform(QTransform())
         painter.setFont(self._plot.font())
-        self._draw(
-            Canvas(painter, transform, transform.mapRect(self.boundingRect()), is_log=self._plot.is_log)
-        )
+        box = transform.mapRect(self.boundingRect())
+        self._draw(Canvas(painter, transform, box, is_log=self._plot.is_log, is_log_y=self._plot.is_log_y))
         painter.restore()

@@ -14,7 +14,8 @@ class Curve(NamedTuple):
     colour: str
     width: float = 2.0
     dashed: bool = False
-    name: str = ""  # for the legend
+    name: str = ""  # for the legend, which may end in two spaces and a reading
+    owner: str = ""  # the start of the name, if that is a network's, which alone may be shortened
 
 
 class Dots(NamedTuple):
@@ -46,6 +47,8 @@ class Rule(NamedTuple):
 
     x: float
     colour: str
+    name: str = ""  # stands above the chart
+    dashed: bool = False
 
 
 Mark = Curve | Dots | Label | Area | Rule

@@ -1,23 +1,34 @@
 """What all charts share: marks, dragging, hovering, zoom, keys and export."""
 
+import math
 from collections.abc import Callable, Hashable, Iterable
 from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt, Signal
-from PySide6.QtGui import QColor, QContextMenuEvent, QDragEnterEvent, QKeyEvent, QMouseEvent, QPainter
+from PySide6.QtCore import QEvent, QPointF, QRect, QRectF, QSize, Qt, Signal
+from PySide6.QtGui import (
+    QColor,
+    QContextMenuEvent,
+    QDragEnterEvent,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QTransform,
+)
 from PySide6.QtWidgets import QMenu, QSizePolicy
 
 from portwise.i18n import tr
 from portwise.ui.plots.layer import Canvas, Layer
 from portwise.ui.plots.marks import Mark
+from portwise.ui.plots.still import StillCurves
 from portwise.ui.widgets.basics import popup_menu
-from portwise.ui.widgets.pictures import add_picture_actions
+from portwise.ui.widgets.pictures import Drawing, add_picture_actions
 from portwise.ui.widgets.theme import theme
 
 Drag = Callable[[complex, Qt.KeyboardModifier], object]
 REACH = 10  # pixels within which the pointer takes hold of something
+_TINY = 1e-300
 _SLIP = 4  # pixels that the pointer may move during a click
 
 
@@ -28,19 +39,23 @@ class Plot(pg.GraphicsView):
     pressed = Signal()
     clicked = Signal(object)  # a point where a press took hold of nothing, and didn't pan either
     double_clicked = Signal()
+    zoom_changed = Signal()  # by the user
     drag_finished = Signal()
     stepped = Signal(int)  # by the left and right keys
 
     def __init__(self, name: str, item: Any, box: Any) -> None:
         super().__init__(background=theme().paper)
         self.is_log = False
+        self.is_log_y = False
         self.is_zoomed = False
         self.is_exporting = False
-        self.legend_at_bottom = False
         self.marks: list[Mark] = []
         self.message = ""
-        self.legend_share = 0.7
+        self.drawing: Drawing = self  # what its picture is: itself, or a page that it is part of
+        self.add_actions: Callable[[QMenu, complex], object] = lambda menu, point: None
+        self._still = StillCurves()
         self.grab_at: Callable[[complex], Drag | None] = lambda point: None
+        self.held = Qt.KeyboardModifier.NoModifier  # at the last press
         self._drag: Drag | None = None
         self._click_at: QPointF | None = None
         self._subject: Hashable = None
@@ -54,6 +69,7 @@ class Plot(pg.GraphicsView):
         box.addItem(self.layer, ignoreBounds=True)
         self.setAccessibleName(name)
         self.setAcceptDrops(False)
+        self.setViewportUpdateMode(self.ViewportUpdateMode.FullViewportUpdate)  # the margins follow the data
         self.setCacheMode(self.CacheModeFlag.CacheNone)  # a plain fill is quicker than a cached one
         self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setMinimumSize(120, 70)
@@ -66,20 +82,33 @@ class Plot(pg.GraphicsView):
         """`message` is shown in the middle, to say why there is little to see."""
         self.marks = list(marks)
         self.message = message
+        self.lay_out()
         if not self.is_zoomed and not self._drag:
             self.fit()
         # The range takes effect now, or the scene would paint twice.
         self.box.updateMatrix()
         self.viewport().update()
 
+    def lay_out(self) -> None:
+        """Make room for the legend."""
+        raise NotImplementedError
+
+    def paint_margins(self, canvas: Canvas) -> None:
+        """The legend, and whatever else stands beside the data. The canvas counts in pixels."""
+        raise NotImplementedError
+
     def fit(self) -> None:
         raise NotImplementedError
 
-    def reset_view(self) -> None:
+    def forget_zoom(self) -> None:
         self.forget_fit()
         self.is_zoomed = False
         self._zooms.pop(self._subject, None)
         self.fit()
+
+    def reset_view(self) -> None:
+        self.forget_zoom()
+        self.zoom_changed.emit()
 
     def show_subject(self, subject: Hashable) -> None:
         """Say what is about to be drawn. Each subject keeps its own zoom, and a new one is fitted."""
@@ -94,22 +123,25 @@ class Plot(pg.GraphicsView):
     def forget_fit(self) -> None:
         """The next `fit` starts afresh."""
 
-    def lower_edge(self, canvas: Canvas) -> float:
-        """The pixel row below which there is no data for the legend to cover."""
-        return canvas.box.bottom()
-
     def _note_zoom(self) -> None:
         self.is_zoomed = True
         self._zooms[self._subject] = self.box.targetRect()
+        self.zoom_changed.emit()
+
+    def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
+        painter.save()
+        painter.setFont(self.font())
+        self.paint_margins(Canvas(painter, QTransform(), QRectF(self.viewport().rect())))
+        painter.restore()
+
+    def paint_curves(self, canvas: Canvas, marks: list[Mark], still: StillCurves) -> None:
+        if self.is_exporting:
+            canvas.draw(marks)
+        else:
+            still.draw(canvas, marks, self.devicePixelRatioF())
 
     def _paint_marks(self, canvas: Canvas) -> None:
-        canvas.draw(self.marks)
-        canvas.legend(
-            self.marks,
-            at_bottom=self.legend_at_bottom,
-            share=self.legend_share,
-            free_below=self.lower_edge(canvas),
-        )
+        self.paint_curves(canvas, self.marks, self._still)
         if self.message:
             flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
             needed = canvas.painter.boundingRect(canvas.box.adjusted(24, 0, -24, 0), flags, self.message)
@@ -119,11 +151,13 @@ class Plot(pg.GraphicsView):
 
     def point_at(self, position: QPointF) -> complex:
         point = self.box.mapSceneToView(self.mapToScene(position.toPoint()))
-        return complex(10 ** min(point.x(), 300) if self.is_log else point.x(), point.y())
+        x = 10 ** min(point.x(), 300) if self.is_log else point.x()
+        return complex(x, 10 ** min(point.y(), 300) if self.is_log_y else point.y())
 
     def position_of(self, point: complex) -> QPointF:
-        x = np.log10(point.real) if self.is_log else point.real
-        return QPointF(self.mapFromScene(self.box.mapViewToScene(QPointF(x, point.imag))))
+        x = math.log10(max(point.real, _TINY)) if self.is_log else point.real
+        y = math.log10(max(point.imag, _TINY)) if self.is_log_y else point.imag
+        return QPointF(self.mapFromScene(self.box.mapViewToScene(QPointF(x, y))))
 
     def distances(self, points: Any, point: complex) -> np.ndarray:
         """In pixels; infinite for points that aren't drawn."""
@@ -134,6 +168,7 @@ class Plot(pg.GraphicsView):
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         is_left = event.button() == Qt.MouseButton.LeftButton
+        self.held = event.modifiers()
         self.pressed.emit()
         self._drag = self.grab_at(self.point_at(event.position())) if is_left else None
         self._click_at = event.position() if is_left and not self._drag else None
@@ -190,11 +225,13 @@ class Plot(pg.GraphicsView):
     def context_menu(self) -> QMenu:
         menu = popup_menu(self)
         menu.addAction(tr("Fit the view"), self.reset_view)
-        add_picture_actions(menu, self, self)
+        add_picture_actions(menu, self.drawing, self)
         return menu
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
-        self.context_menu().popup(event.globalPos())
+        menu = self.context_menu()
+        self.add_actions(menu, self.point_at(QPointF(event.pos())))
+        menu.popup(event.globalPos())
 
     def picture_size(self) -> QSize:
         return QSize(self.viewport().size())

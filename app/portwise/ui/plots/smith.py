@@ -3,16 +3,16 @@
 from typing import NamedTuple
 
 import numpy as np
-import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, QSize
 from PySide6.QtGui import QColor, QPainter, QPixmap, QTransform
 
-from portwise.core.arrays import Real
+from portwise.core.arrays import Complex
 from portwise.core.circles import Circle
 from portwise.ui.plots.layer import Canvas, Layer
 from portwise.ui.plots.marks import Curve, Dots, Label, outline
-from portwise.ui.plots.plot import Plot
+from portwise.ui.plots.round import RoundChart
 from portwise.ui.plots.smith_grid import grid, q_arcs
+from portwise.ui.plots.still import PerCurve, key_of
 from portwise.ui.widgets.theme import theme
 
 _REACHES = (1.13, 1.5, 2, 3, 5, 10)
@@ -41,50 +41,37 @@ class _Picture(NamedTuple):
     pixmap: QPixmap
 
 
-def _reach_for(sizes: Real) -> float:
+def _reach_for(gammas: Complex) -> float:
     """The half-height that shows these |Γ|. Of a trace through a pole it shows the greater part."""
+    sizes = np.append(np.abs(gammas), 0)
     size = np.fmax.reduce(sizes)
     if 1.03 * size > _REACHES[-1]:
         size = np.percentile(sizes[1.03 * sizes <= _REACHES[-1]], 75)
     return next(reach for reach in _REACHES if reach >= 1.03 * size)
 
 
-class SmithChart(Plot):
+class SmithChart(RoundChart):
     """It widens to show curves and dots with |Γ| > 1, unless they are thin guides."""
 
     def __init__(self, name: str) -> None:
-        box = pg.ViewBox(lockAspect=True, enableMenu=False, defaultPadding=0)
-        super().__init__(name, box, box)
+        super().__init__(name)
         self.style_of_grid = GridStyle()
-        self._reach = 0.0
-        self.legend_share = 0.4
+        self._reaches = PerCurve(_reach_for)
         self._cache: _Picture | None = None
         # The grid's picture covers the whole widget, so nothing needs filling or clipping.
         self.setBackground(None)
-        box.setFlag(box.GraphicsItemFlag.ItemClipsChildrenToShape, False)
-        box.setLimits(minYRange=0.01, maxYRange=400)
-        box.addItem(Layer(self, self._paint_grid), ignoreBounds=True)
-        box.sigResized.connect(self._refit)
+        self.box.setFlag(self.box.GraphicsItemFlag.ItemClipsChildrenToShape, False)
+        self.box.setLimits(minYRange=0.01, maxYRange=400)
+        self.box.addItem(Layer(self, self._paint_grid), ignoreBounds=True)
         self.fit()
 
-    def _refit(self) -> None:
-        if not self.is_zoomed:
-            self.reset_view()
-
-    def forget_fit(self) -> None:
-        self._reach = 0
-
-    def fit(self) -> None:
+    def reach(self) -> float:
         wanted = [
             m.points for m in self.marks if isinstance(m, Dots) or (isinstance(m, Curve) and m.width >= 2)
         ]
-        reach = _reach_for(np.abs(np.concatenate([[0], *wanted], axis=None)))
-        if reach != self._reach:
-            self._reach = reach
-            self.box.setRange(QRectF(-1.07 * reach, -reach, 2.14 * reach, 2 * reach), padding=0)
-
-    def lower_edge(self, canvas: Canvas) -> float:
-        return canvas.row_of(-max(self._reach, _REACHES[0]))
+        long = [points for points in wanted if key_of(points)]
+        short = np.concatenate([[0], *(points for points in wanted if not key_of(points))], axis=None)
+        return max(self._reaches.of([*long, short]))
 
     def _paint_grid(self, canvas: Canvas) -> None:
         if self.is_exporting:
