@@ -3,11 +3,12 @@
 import numpy as np
 
 from portwise.document import edits
+from portwise.document.markers import Marker, Markers
 from portwise.document.measurement import Measurement, Reading
 from portwise.document.model import Document, Sweep
 from portwise.document.project import Project
 from portwise.document.recipes import Data
-from portwise.document.view import Marker, View
+from portwise.document.view import PlotSetting, View
 from portwise.units import polar
 
 LIGHT_SPEED = 299_792_458
@@ -32,7 +33,7 @@ def as_pasted(matrix):
 
 
 def view_at(marker, selected=0, **more):
-    return View(selected, markers=(Marker(marker),), **more)
+    return View(selected, markers=Markers((Marker(marker),)), **more)
 
 
 def with_recipe(recipe, marker=2e9, sweep=None):
@@ -54,3 +55,9 @@ def measurement(millimetres=range(8), rho=1.0):
     """Exact readings of the worked example, in that guide. `rho` is the short's |Γ|."""
     readings = [Reading(x / 1000, complex(input_reflection(rho * sliding_short(x)))) for x in millimetres]
     return Measurement(tuple(readings), f=2e9, wavelength=0.016, short_magnitude=rho)
+
+
+def plotting(*plots, selected=0, marker=2e9, **more):
+    """A view. Each plot is a PlotSetting, or its formulas with ; between them."""
+    settings = [PlotSetting(tuple(plot.split("; "))) if isinstance(plot, str) else plot for plot in plots]
+    return view_at(marker, selected, plots=tuple(settings) or (PlotSetting(),), **more)

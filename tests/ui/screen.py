@@ -89,3 +89,13 @@ def painted_words(widget):
     ):
         widget.grab()
     return words
+
+
+def legend(plot):
+    marks = plot.marks + getattr(plot, "second_marks", [])
+    return [mark.name for mark in marks if isinstance(mark, Curve) and mark.name]
+
+
+def table_rows(table):
+    """The texts of each row, by its heading."""
+    return {name: row_texts(table, row) for row, name in enumerate(row_headings(table))}

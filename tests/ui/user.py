@@ -113,6 +113,14 @@ def choose(box, key):
     assert box.key == key
 
 
+def choose_at_once(box, key):
+    """As from its open list, without passing the entries between."""
+    box.show_value(key)
+    assert box.key == key
+    box.activated.emit(box.currentIndex())
+    wait(box)
+
+
 def paste(widget, text):
     QApplication.clipboard().setText(text)
     widget.setFocus()
@@ -129,6 +137,32 @@ def drop(widget, content, at=None):
     QApplication.sendEvent(target, QDragEnterEvent(at, action, mime, LEFT, PLAIN))
     QApplication.sendEvent(target, QDropEvent(at, action, mime, LEFT, PLAIN))
     wait(widget)
+
+
+def pick(menu, *path):
+    """Choose from a button's menu, or from a menu, by the first words of each entry on the way."""
+    window = menu.window() if isinstance(menu, QAbstractButton) else menu.parent().window()
+    if isinstance(menu, QAbstractButton):
+        click(menu)
+        menu = QApplication.activePopupWidget()
+    entries = menu
+    for words in path:
+        action = next(action for action in entries.actions() if action.text().startswith(words))
+        assert action.isEnabled(), words
+        entries = action.menu()
+    action.trigger()
+    menu.close()
+    wait(window)
+
+
+def menu_entries(button):
+    """Whether each is enabled, by its text."""
+    click(button)
+    menu = QApplication.activePopupWidget()
+    entries = {action.text(): action.isEnabled() for action in menu.actions() if action.text()}
+    menu.close()
+    wait(button)
+    return entries
 
 
 def panel(window, key):
@@ -165,3 +199,9 @@ def new(window, kind):
     window.workspace.networks.new_commands[list(STARTERS).index(kind)].trigger()
     wait(window)
     return window.workspace.editor
+
+
+def response_for(window, document, view=None):
+    """Begin with this, and give the Response panel."""
+    start(window, Project(document, view or View()))
+    return panel(window, "response")

@@ -1,9 +1,10 @@
 """What the schematic's keys, drops and menus do to the circuit."""
 
+import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
-from document.circuits import amplifier, circuit, with_file, with_networks
+from document.circuits import CIRCUIT, amplifier, circuit, with_file, with_networks
 from portwise import Network
 from portwise.document import edits
 from portwise.document.cascade import END
@@ -121,3 +122,19 @@ def test_an_end_does_not_move(window, session):
     user.select_block(window, 4)
     commands.move(session, -1)
     assert session.undo_stack.count() == 0
+
+
+@pytest.mark.parametrize(("end", "ports"), [([], [100, 75]), (["open"], [100])])
+def test_a_network_between_ports_of_other_references_says_so_and_offers_its_own(window, session, end, ports):
+    user.start(
+        window, circuit("series_r", *end, start=with_networks(Network([1e9, 3e9], np.eye(2), [100, 75])))
+    )
+    commands.insert_network(session, CIRCUIT, 1)
+    user.wait(window)
+    ohms = ", ".join(f"{z0} Ω" for z0 in ports)
+    assert session.notice.text.startswith(f"A is given for {ohms}, and the circuit's ports are not")
+    user.press_button(window.message, f"Make the ports {ohms}")
+    assert session.network.z0[0].tolist() == ports
+    commands.insert_network(session, CIRCUIT, 1)
+    user.wait(window)
+    assert session.notice.text == ""

@@ -15,7 +15,8 @@ from portwise.document import block_edits, edits
 from portwise.document.project import Project
 from portwise.document.view import View
 from portwise.ui.shell.panels import TOOLS
-from portwise.ui.widgets.fields import TuningSlider, ValueField
+from portwise.ui.widgets.fields import ValueField
+from portwise.ui.widgets.sliders import TuningSlider
 from portwise.ui.widgets.table import Table
 from ui import user
 from ui.cases import view_at

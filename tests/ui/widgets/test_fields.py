@@ -3,7 +3,8 @@ from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QWheelEvent
 
 from portwise.document.parameters import Parameter, impedance
-from portwise.ui.widgets.fields import TuningSlider, ValueField, notches
+from portwise.ui.widgets.fields import ValueField, notches
+from portwise.ui.widgets.sliders import TuningSlider
 from ui import user
 
 HELD = Qt.KeyboardModifier

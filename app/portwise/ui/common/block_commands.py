@@ -10,9 +10,10 @@ from portwise.document import block_edits, edits, placing, variable_edits
 from portwise.document.blocks import KINDS
 from portwise.document.cascade import END, SOURCE, Block
 from portwise.document.model import Document
-from portwise.document.recipes import TypedMatrix
+from portwise.document.recipes import Data, TypedMatrix
 from portwise.i18n import N_, tr
 from portwise.ui.state.session import Session
+from portwise.units import format_complex
 
 TYPED_MATRIX = "typed_matrix"  # in the palette, though it is a network block and a network
 TYPED_MATRIX_TITLE = N_("Typed matrix")
@@ -53,8 +54,29 @@ def show_added_block(session: Session, before: Document) -> bool:
             if new.end.network not in (None, old.end.network) and old.end.kind != "port2":
                 text = tr("A one-port ends the circuit, so {name} has replaced the load.")
                 session.tell(text.format(name=session.document.name_of(new.end.values["network"])))
+            elif session.block:
+                _tell_of_other_references(session, circuit.id, session.block)
             return True
     return False
+
+
+def _tell_of_other_references(session: Session, circuit_id: int, block: Block) -> None:
+    """A 100 Ω network between 50 Ω ports is right as a circuit, but shows other S than its own."""
+    if block.network is None:
+        return
+    recipe = session.document.recipe(block.network)
+    network = recipe.network if isinstance(recipe, Data) else session.result.networks.get(block.network)
+    if network and (references := placing.unlike_references(session.document, circuit_id, block, network)):
+        ohms = ", ".join(dict.fromkeys(format_complex(z0, "Ω") for z0 in references.values()))
+        text = tr(
+            "{name} is given for {reference}, and the circuit's ports are not, so it shows other S here."
+        )
+        action = tr("Make the ports {reference}").format(reference=ohms)
+        adopt = partial(placing.with_references, circuit_id=circuit_id, references=references)
+        session.tell(
+            text.format(name=session.document.name_of(block.network), reference=ohms),
+            (action, partial(session.attempt, action, adopt)),
+        )
 
 
 def _add(session: Session, text: str, change: Callable[[Document], Document]) -> bool:

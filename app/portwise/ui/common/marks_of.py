@@ -1,10 +1,12 @@
 """Marks that several panels put on a Smith chart."""
 
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 from portwise.core.arrays import Complex
 from portwise.core.forms import entry_name
 from portwise.core.network import Network
+from portwise.core.pairs import PortModes
 from portwise.core.quantities import Reference, constant_reference, reflection_against
 from portwise.document.paths import Arc
 from portwise.i18n import tr
@@ -14,11 +16,19 @@ from portwise.ui.widgets.theme import theme
 from portwise.units import format_complex
 
 SELECTED_WIDTH, OVERLAID_WIDTH = 2.0, 1.4
+_REDRAWN: WeakKeyDictionary[Network, tuple[tuple[int, Reference], Complex]] = WeakKeyDictionary()
 
 
 class EntryStyle(NamedTuple):
     colour: str
     is_dashed: bool
+
+
+class OnTrace(NamedTuple):
+    """What a tool lends to Response: a mark for each plot that shows this trace."""
+
+    formula: str
+    mark: Mark
 
 
 def entry_style(network_id: int, index: int) -> EntryStyle:
@@ -42,34 +52,56 @@ def grid_for(network: Network | None, port: int) -> GridStyle:
 
 
 def _trace_marks(
-    gammas: Complex, at_marker: complex | None, name: str, colour: str, width: float
+    gammas: Complex, at_marker: complex | None, name: str, owner: str, colour: str, width: float
 ) -> list[Mark]:
-    marks: list[Mark] = [Curve(gammas, colour, width, name=name)]
+    marks: list[Mark] = [Curve(gammas, colour, width, name=name, owner=owner)]
     if at_marker is not None:
         marks.append(Dots(at_marker, colour, 5 * width))
     return marks
 
 
 def reflection_marks(
-    network: Network, point: Network | None, port: int, name: str, colour: str, width: float = SELECTED_WIDTH
+    network: Network,
+    point: Network | None,
+    port: int,
+    name: str,
+    colour: str,
+    width: float = SELECTED_WIDTH,
+    modes: PortModes = (),
 ) -> list[Mark]:
     """A port's reflection over frequency, and a dot at the marker. The legend names its reference."""
-    label = f"{name}  {entry_name('s', port, port, network.ports)}, {reference_text(network, port)}"
+    label = f"{name}  {entry_name('s', port, port, network.ports, modes)}, {reference_text(network, port)}"
     at_marker = complex(point.s[0, port, port]) if point else None
-    return _trace_marks(network.s[:, port, port], at_marker, label, colour, width)
+    return _trace_marks(network.s[:, port, port], at_marker, label, name, colour, width)
+
+
+def _redrawn(network: Network, port: int, chart: Reference) -> Complex:
+    """Kept for as long as the network is, so that a marker's step doesn't renormalise it again."""
+    kept = _REDRAWN.get(network)
+    if kept is None or kept[0] != (port, chart):
+        kept = _REDRAWN[network] = (port, chart), reflection_against(network, port, chart)
+    return kept[1]
 
 
 def overlay_marks(
-    network: Network, point: Network | None, port: int, name: str, colour: str, chart: Reference | None
+    network: Network,
+    point: Network | None,
+    port: int,
+    name: str,
+    colour: str,
+    chart: Reference | None,
+    modes: PortModes = (),
 ) -> list[Mark]:
     """Those of another network, drawn against the chart's reference so that the grid's ohms hold."""
     if chart is None or chart == constant_reference(network, port):
-        return reflection_marks(network, point, port, name, colour, OVERLAID_WIDTH)
+        return reflection_marks(network, point, port, name, colour, OVERLAID_WIDTH, modes)
     label = tr("{name}  {entry}, redrawn for {reference}").format(
-        name=name, entry=entry_name("s", port, port, network.ports), reference=format_complex(chart.z0, "Ω")
+        name=name,
+        entry=entry_name("s", port, port, network.ports, modes),
+        reference=format_complex(chart.z0, "Ω"),
     )
     at_marker = complex(reflection_against(point, port, chart)[0]) if point else None
-    return _trace_marks(reflection_against(network, port, chart), at_marker, label, colour, OVERLAID_WIDTH)
+    return _trace_marks(_redrawn(network, port, chart), at_marker, label, name, colour, OVERLAID_WIDTH)
 
 
 def path_marks(

@@ -6,8 +6,10 @@ import math
 import numpy as np
 
 from portwise.core.arrays import decibels
+from portwise.core.forms import entry_name
 from portwise.core.interpolate import band_text, turn_across
 from portwise.core.network import Network
+from portwise.core.pairs import PortModes
 from portwise.core.precision import shown_s_entry, without_noise
 from portwise.core.properties import parts_text, reciprocal
 from portwise.core.quantities import impedance_of, vswr
@@ -35,14 +37,15 @@ def _mismatch(gamma: complex) -> list[str]:
     ]
 
 
-def status_line(point: Network, port: int) -> str:
+def status_line(point: Network, port: int, modes: PortModes = ()) -> str:
     port = shown_port(point, port)
     gamma = complex(point.s[0, port, port])
     z = impedance_of(gamma, complex(point.z0[0, port]), point.waves)
     name = "Zin" if point.ports == 1 else tr("Zin at port {port}").format(port=port + 1)
     parts = [format_real(point.f[0], "Hz", 7), f"{name} = {format_complex(z, 'Ω')}", *_mismatch(gamma)]
     if point.ports == 2:
-        parts.append(f"S21 {format_complex(complex(shown_s_entry(point, 1, 0)[0]), '', 'db')}")
+        name = entry_name("s", 1, 0, 2, modes)
+        parts.append(f"{name} {format_complex(complex(shown_s_entry(point, 1, 0)[0]), '', 'db')}")
     return "      ".join(parts)
 
 

@@ -1,4 +1,4 @@
-"""One run of typing in a field that edits the project."""
+"""One run of typing in a field that edits the project or its view."""
 
 from collections.abc import Callable
 
@@ -22,10 +22,12 @@ class Draft:
         self._document, self._view, self._result = session.document, session.view, session.result
         self._notice = session.notice
         self._reached = session.document
+        self._has_changed_view = False
         self._gesture = object()
 
     def apply(self, change: Callable[[], object]) -> None:
         self._rewind()
+        view = self._session.view
         try:
             with self._session.one_step(self._gesture):
                 change()
@@ -34,6 +36,7 @@ class Draft:
             self._rewind()  # a definition may have gone in before its value was refused
             raise
         self._reached = self._session.document
+        self._has_changed_view = self._session.view != view
 
     def take_back(self) -> None:
         session = self._session
@@ -46,10 +49,12 @@ class Draft:
         if session.document is not self._reached:
             # Something else has edited the project meanwhile, such as a file that finished loading.
             self._start_here()
-        if session.document is self._document:
+        if session.document is self._document and not self._has_changed_view:
             return False
         with session.one_step(self._gesture):
             session.edit(tr("Typing"), self._document)  # it merges with the typing, and both go
-        session.view, session.result = self._view, self._result
+            session.show(self._view)
+        session.result = self._result
         self._reached = session.document
+        self._has_changed_view = False
         return True

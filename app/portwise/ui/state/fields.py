@@ -88,3 +88,11 @@ class FieldHost:
             return
         steered = variable_edits.steer(self.session.document, self._owner(), formula, value)
         self.session.edit(tr("Change {name}").format(name=formula.text), steered, ("steer", place))
+
+
+class ViewHost(FieldHost):
+    """For a field that sets up a plot or a marker."""
+
+    def tune(self, place: Place | None, value: Any, apply: Callable[[Any], object]) -> None:
+        with self.session.one_gesture():
+            apply(value)

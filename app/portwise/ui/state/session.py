@@ -3,7 +3,7 @@
 import math
 import sys
 from collections.abc import Callable, Hashable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import replace as replace_fields
 from functools import partial
 from pathlib import Path
@@ -20,13 +20,17 @@ from portwise.core.network import Network
 from portwise.document import edits
 from portwise.document.cascade import Block, Cascade
 from portwise.document.circuit import Chain
-from portwise.document.evaluation import Evaluator, Result, TooSlow
+from portwise.document.evaluation import Evaluator, Result, TooSlow, budgeted
+from portwise.document.markers import Markers
 from portwise.document.model import AnyRecipe, Document, Item
+from portwise.document.plotting.reader import Reader
+from portwise.document.plotting.searching import tracked
 from portwise.document.project import Project
+from portwise.document.recipes import Work
 from portwise.document.view import NO_NETWORK, View
 from portwise.i18n import tr
 from portwise.ui.state.jobs import Worker, fault_text
-from portwise.ui.state.undo import Edit
+from portwise.ui.state.undo import Edit, State
 
 PATIENCE = 0.05  # seconds of work that may run on the window's thread
 _STALE_AFTER = 0.7  # a superseded evaluation is dropped once it has run this long
@@ -44,17 +48,27 @@ class Notice(NamedTuple):
     is_lasting: bool = False  # otherwise it goes with the next edit or selection
 
 
+def quick_work() -> Work:
+    """For the window's thread: it raises TooSlow rather than keep the user waiting."""
+    return budgeted(PATIENCE, no_progress)
+
+
 def _evaluated(
-    evaluator: Evaluator, document: Document, marker: float, progress: Progress, budget: float = math.inf
+    evaluator: Evaluator,
+    document: Document,
+    marker: float,
+    others: tuple[float, ...],
+    progress: Progress,
+    budget: float = math.inf,
 ) -> tuple[Result, Exception | None]:
     """After a fault of our own the result is empty: old plots must not stand, nor the fault be retried."""
     try:
-        return evaluator.evaluate(document, marker, budget, progress), None
+        return evaluator.evaluate(document, marker, budget, progress, others), None
     except (TooSlow, Cancelled):
         raise
     except Exception as fault:
         errors = {item.id: fault_text() for item in document.items}
-        return Result(document, marker, errors=errors, marker_errors=errors), fault
+        return Result(document, marker, others, errors=errors, marker_errors=errors), fault
 
 
 def _gesture_on(network_id: int, gesture: Hashable) -> Hashable:
@@ -72,6 +86,7 @@ class Session(QObject):
     panel_wanted = Signal(str)
     files_wanted = Signal(object, object)  # paths (None to ask), and what to do with the new networks
     read_settings_wanted = Signal(int)
+    followed_changed = Signal()
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -81,12 +96,15 @@ class Session(QObject):
         self.result = Result(self.document, _NO_MARKER)
         self.notice = Notice("")
         self.overlays: dict[tuple[str, str], list[Any]] = {}  # marks, by chart and owner
+        # Files that reload by themselves. This isn't saved, since a project's paths may be someone else's.
+        self.followed: set[int] = set()
         self.undo_stack = QUndoStack(self, undoLimit=_UNDO_STEPS)
         self.worker = Worker(self)
         self.worker.busy_changed.connect(self._resume)
 
         self._evaluator = Evaluator()
-        self._asked: tuple[Document, float] | None = None  # of the worker
+        self._reader = Reader(self.result)
+        self._asked: tuple[Document, float, tuple[float, ...]] | None = None  # of the worker
         self._gesture = 0
         self._step: object = None
         self._start: Document | None = None
@@ -110,6 +128,7 @@ class Session(QObject):
         self._start = project.document if is_start else None
         self._project_life = object()
         self._lives = {}
+        self.followed = set()
         self._restore(project.document, project.view.selected)
         self.tell("")
         self.replaced.emit()
@@ -127,10 +146,13 @@ class Session(QObject):
         life = self.life_of(network_id)
         return lambda: self.life_of(network_id) is life
 
-    def _restore(self, document: Document, selected: int) -> None:
+    def _restore(self, document: Document, selected: int, setup: View | None = None) -> None:
         """Make a document current, and keep the view on things that exist."""
         self.document = document
+        if setup:
+            self.view = self.view.with_setup_of(setup)
         self._lives = {item.id: self._lives.get(item.id) or object() for item in document.items}
+        self.followed &= set(self._lives)
         choices = (selected, self.view.selected, *self._lives)
         self.select(next((choice for choice in choices if choice in self._lives), NO_NETWORK))
         overlaid = tuple(other for other in self.view.overlaid if other in self._lives)
@@ -146,12 +168,15 @@ class Session(QObject):
         """One undo step. Edits with an equal `gesture` merge until `end_gesture`."""
         if document != self.document:
             merges_with = self._step or (gesture and (self._gesture, gesture))
-            self.undo_stack.push(
-                Edit(text, self.document, document, self.view.selected, merges_with, self._restore)
-            )
+            before, after = State(self.document, self.view), State(document, self.view)
+            self.undo_stack.push(Edit(text, before, after, merges_with, self._restore))
 
     def end_gesture(self) -> None:
         self._gesture += 1
+
+    def one_gesture(self) -> AbstractContextManager[None]:
+        """What is done within these merges until `end_gesture`."""
+        return self.one_step((self._gesture,))
 
     @contextmanager
     def one_step(self, step: object) -> Iterator[None]:
@@ -190,11 +215,24 @@ class Session(QObject):
             _gesture_on(network_id, gesture),
         )
 
+    def follow(self, network_id: int, is_followed: bool) -> None:
+        self.followed = self.followed | {network_id} if is_followed else self.followed - {network_id}
+        self.followed_changed.emit()
+
     # What is looked at
 
-    def _show(self, view: View) -> None:
-        if view != self.view:
-            self.view = view
+    def show(self, view: View) -> None:
+        """A change to the set-up of plots or markers is an undo step, and work that is to be saved."""
+        before, self.view = self.view, view
+        if view.setup != before.setup:
+            is_on_markers = (view.markers.setup, view.time.markers.setup) != (
+                before.markers.setup,
+                before.time.markers.setup,
+            )
+            text = tr("Change the markers") if is_on_markers else tr("Change the plots")
+            states = State(self.document, before), State(self.document, view)
+            self.undo_stack.push(Edit(text, *states, self._step, self._restore))
+        elif view != before:
             self._timer.start()
 
     def select(self, network_id: int) -> None:
@@ -209,18 +247,30 @@ class Session(QObject):
         if had_to_leave and 0 <= former < math.inf:
             view = view.with_marker(former)
         self._is_newly_selected = True
-        self._show(replace(view, selected=network_id, block=None))
+        self.show(replace(view, selected=network_id, block=None))
 
     def look(self, **changes: Any) -> None:
         """Change any other field of the view."""
-        self._show(replace(self.view, **changes))
+        self.show(replace(self.view, **changes))
 
     def move_marker(self, f: float) -> None:
+        """The active one, by the user's hand."""
+        self.set_markers(self.view.markers.placed(f))
+
+    def set_markers(self, markers: Markers) -> None:
         self._is_newly_selected = False
-        self._show(self.view.with_marker(f))
+        self.look(markers=markers)
 
     def change_plot(self, **changes: Any) -> None:
-        self._show(self.view.with_plot(**changes))
+        """The active one."""
+        self.show(self.view.with_plot(**changes))
+
+    @property
+    def reader(self) -> Reader:
+        """Of the latest result."""
+        if self._reader.result is not self.result:
+            self._reader = Reader(self.result, self._reader)
+        return self._reader
 
     @property
     def item(self) -> Item | None:
@@ -295,7 +345,9 @@ class Session(QObject):
 
     @property
     def is_current(self) -> bool:
-        return self.result.document is self.document and self.result.marker == self.view.marker
+        result, view = self.result, self.view
+        has_its_markers = (result.marker, result.other_markers) == (view.marker, view.other_markers)
+        return result.document is self.document and has_its_markers
 
     def flush(self) -> None:
         """Bring the result up to date, here if that is quick and otherwise in the background."""
@@ -304,6 +356,7 @@ class Session(QObject):
                 self._evaluate()
             if self.is_current:
                 self._keep_marker_on_data()
+                self._track()
         self._expire_notice()
         self._timer.stop()
         self.changed.emit()
@@ -327,7 +380,7 @@ class Session(QObject):
             self.flush()
 
     def _evaluate(self) -> None:
-        wanted = self.document, self.view.marker
+        wanted = self.document, self.view.marker, self.view.other_markers
         if self.worker.is_busy:
             if self.worker.seconds_running > _STALE_AFTER and self._asked != wanted:
                 self.worker.cancel()
@@ -352,6 +405,11 @@ class Session(QObject):
     def _resume(self, is_busy: bool) -> None:
         if not is_busy:
             self._timer.start()
+
+    def _track(self) -> None:
+        if self.network is not None:
+            markers = tracked(self.view.markers, self.reader, self.view.selected, quick_work())
+            self.view = replace(self.view, markers=markers)
 
     def _keep_marker_on_data(self) -> None:
         """After an edit it must lie where the network has a value, and after a selection within its plot."""

@@ -1,51 +1,62 @@
 """One step of undo."""
 
 from collections.abc import Callable, Hashable
+from typing import NamedTuple
 
 from PySide6.QtGui import QUndoCommand
 
 from portwise.document.model import Document
+from portwise.document.view import View
+
+
+class State(NamedTuple):
+    document: Document
+    view: View  # of which only the set-up of plots and markers is undone
 
 
 class Edit(QUndoCommand):
-    """Holds two documents, which share everything that the edit left alone.
+    """Holds two states, which share everything that the edit left alone.
 
-    `restore(document, network_id)` makes one current, and selects the network that the step concerns.
+    `restore(document, network_id, view)` makes one current, and selects the network that the step concerns.
+    The view is None if the step left its set-up alone.
     """
 
     def __init__(
         self,
         text: str,
-        before: Document,
-        after: Document,
-        selected: int,
+        before: State,
+        after: State,
         gesture: Hashable,
-        restore: Callable[[Document, int], None],
+        restore: Callable[[Document, int, View | None], None],
     ) -> None:
         super().__init__(text.replace("&", "&&").replace("\n", " "))
         self.before, self.after = before, after
         self.gesture = gesture
-        self._selected = selected
         self._restore = restore
         self._was_undone = False
 
     def id(self) -> int:
         return 1
 
+    @property
+    def _changes_setup(self) -> bool:
+        return self.before.view.setup != self.after.view.setup
+
     def mergeWith(self, other: QUndoCommand) -> bool:
         if not isinstance(other, Edit) or self.gesture is None or other.gesture != self.gesture:
             return False
         self.after = other.after
-        self.setObsolete(self.after == self.before)
+        self.setObsolete(self.after.document == self.before.document and not self._changes_setup)
         return True
 
     def redo(self) -> None:
         # Qt calls this for the edit itself too, whose maker then chooses what to select.
-        selected = self._selected
-        if self._was_undone and self.after.items and not self.before.item(self.after.items[-1].id):
-            selected = self.after.items[-1].id
-        self._restore(self.after, selected)
+        document, selected = self.after.document, self.before.view.selected
+        if self._was_undone and document.items and not self.before.document.item(document.items[-1].id):
+            selected = document.items[-1].id
+        self._restore(document, selected, self.after.view if self._changes_setup else None)
 
     def undo(self) -> None:
         self._was_undone = True
-        self._restore(self.before, self._selected)
+        document, view = self.before
+        self._restore(document, view.selected, view if self._changes_setup else None)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPalette, QWheelEvent
+from PySide6.QtGui import QAction, QColor, QPainter, QPaintEvent, QPalette, QWheelEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QCheckBox,
@@ -105,6 +105,32 @@ def popup_menu(parent: QWidget) -> QMenu:
     menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     menu.setStyleSheet(theme().menu_style)
     return menu
+
+
+def menu_button(text: str, fill: Callable[[QMenu], object], tip: str = "") -> QToolButton:
+    """`fill` makes its menu anew each time that it opens."""
+    made = QToolButton()
+    made.setText(f"{text} ▾")
+    made.setToolTip(tip)
+    made.setAccessibleName(text)
+
+    def offer() -> None:
+        menu = popup_menu(made)
+        fill(menu)
+        menu.popup(made.mapToGlobal(made.rect().bottomLeft()))
+
+    made.clicked.connect(offer)
+    return made
+
+
+def add_action(menu: QMenu, text: str, run: Callable[[], object], *, is_on: bool | None = None) -> QAction:
+    """`text` is plain. With `is_on`, it has a tick or room for one."""
+    action = menu.addAction(without_mnemonic(text))
+    action.triggered.connect(lambda: run())
+    if is_on is not None:
+        action.setCheckable(True)
+        action.setChecked(is_on)
+    return action
 
 
 def check_box(text: str, action: Callable[[bool], object], *, on: bool = False) -> QCheckBox:

@@ -11,7 +11,8 @@ from portwise.document.parameters import Parameter
 from portwise.i18n import tr
 from portwise.ui.state.fields import FieldHost
 from portwise.ui.widgets.basics import Choice, Text, check_box, translated
-from portwise.ui.widgets.fields import TuningSlider, ValueField
+from portwise.ui.widgets.fields import ValueField
+from portwise.ui.widgets.sliders import TuningSlider
 
 _CELLS = 3  # of the grid, for each parameter: its label, its control and its slider
 

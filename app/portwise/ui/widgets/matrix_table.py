@@ -11,6 +11,7 @@ from portwise import limits
 from portwise.core.arrays import Complex
 from portwise.core.forms import Form, form, letter_of
 from portwise.core.network import Network
+from portwise.core.pairs import PortModes
 from portwise.core.precision import fragility_remark, shown_matrices
 from portwise.document.matrices import with_pasted
 from portwise.document.model import Place
@@ -25,8 +26,13 @@ NOTATIONS = {"ri": N_("Real, imaginary"), "ma": N_("Magnitude, angle"), "db": N_
 ENTRY = Parameter("entry", N_("Matrix entry"), 0j, type="complex", low=-np.inf)
 
 
-def _names(quantities: list[tuple[str, int]]) -> list[str]:
-    return [f"{name.replace('-', '−')}{port + 1}" for name, port in quantities]
+def _names(quantities: list[tuple[str, int]], modes: PortModes = ()) -> list[str]:
+    """Such as V2, or Vd2 if the ports are modes."""
+
+    def index(port: int) -> str:
+        return f"{modes[port].letter}{modes[port].port + 1}" if port < len(modes) else str(port + 1)
+
+    return [name.replace("-", "−") + index(port) for name, port in quantities]
 
 
 def equation(kind: str, ports: int) -> str:
@@ -82,6 +88,7 @@ class MatrixTable(Table):
         super().__init__(name, apply, narrowest=122)
         self._is_editable = apply is not None
         self.place: Place | None = None  # of the typed matrix, whose entries can then follow formulas
+        self.modes: PortModes = ()  # what its ports are, if they are modes
         self.fit_rows(6)
 
     def show_matrix(
@@ -104,7 +111,7 @@ class MatrixTable(Table):
                 place=(*self.place, row, column) if self.place else None,
             )
 
-        self.show_cells(_names(choice.outputs), _names(choice.inputs), cell)
+        self.show_cells(_names(choice.outputs, self.modes), _names(choice.inputs, self.modes), cell)
 
 
 class MatrixView(QWidget):

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from portwise.formats.atomic import replacing
 from portwise.i18n import tr
-from portwise.ui.widgets.choosing import ask_save_path, show_failure
+from portwise.ui.widgets import choosing
 from portwise.ui.widgets.theme import theme
 
 _PNG_SCALE, _MOST_PIXELS_ACROSS = 2, 30_000
@@ -21,6 +21,7 @@ class Drawing(Protocol):
     def picture_size(self) -> QSize: ...
     def paint_picture(self, painter: QPainter) -> None: ...
     def logicalDpiX(self) -> int: ...
+    def accessibleName(self) -> str: ...
 
 
 def _paint(drawing: Drawing, device: QImage | QSvgGenerator | QPdfWriter) -> None:
@@ -71,11 +72,11 @@ def copy_picture(drawing: Drawing) -> None:
 def ask_and_save(
     parent: QWidget, title: str, filters: dict[str, str], name: str, save: Callable[[Path], None]
 ) -> None:
-    if path := ask_save_path(parent, title, filters, name):
+    if path := choosing.ask_save_path(parent, title, filters, name):
         try:
             save(path)
         except OSError as error:
-            show_failure(parent, path, error)
+            choosing.show_failure(parent, path, error)
 
 
 def export_picture(drawing: Drawing, parent: QWidget) -> None:

@@ -229,7 +229,9 @@ class Table(QTableView):
 
     def fit_rows(self, most: int) -> "Table":
         """Be as tall as the rows, up to this many."""
-        self._rows_shown = most
+        if most != self._rows_shown:
+            self._rows_shown = most
+            self._fit_height()
         return self
 
     def fit_columns(self, *columns: int) -> None:
