@@ -6,25 +6,29 @@ from typing import NamedTuple
 
 import numpy as np
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QWidget
+from PySide6.QtGui import QPalette, QResizeEvent
+from PySide6.QtWidgets import QBoxLayout
 
 from portwise.core.forms import entry_name
 from portwise.core.network import Network
 from portwise.core.quantities import constant_reference
+from portwise.core.traces.terms import EntryName
 from portwise.design.dragging import dragged
 from portwise.document import variable_edits
 from portwise.document.paths import Arc, Tracer
+from portwise.document.plotting.marker_table import MarkerTable, smith_columns
+from portwise.document.subjects import modes_of
 from portwise.i18n import N_, tr
-from portwise.ui.common.marker import keep_marker_through_double_click, step_marker
+from portwise.ui.common.marker import keep_markers_through_double_click, step_marker
 from portwise.ui.common.marks_of import grid_for, overlay_marks, path_marks, reflection_marks
 from portwise.ui.common.panel import Panel
 from portwise.ui.common.readouts import hover_lines, shown_port
-from portwise.ui.plots.marks import Mark
+from portwise.ui.plots.marks import Dots, Label, Mark
+from portwise.ui.plots.page import Content, Page
 from portwise.ui.plots.plot import REACH, Drag
 from portwise.ui.plots.smith import SmithChart
 from portwise.ui.state.session import Session
-from portwise.ui.widgets.basics import Choice, Text, column, holding, toggle
+from portwise.ui.widgets.basics import Choice, Text, column, toggle
 from portwise.ui.widgets.theme import theme
 
 # Their keys are those of GridStyle, and are saved in projects.
@@ -47,11 +51,11 @@ class SmithPanel(Panel):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.chart = SmithChart(tr("Smith chart"))
-        self.chart.legend_at_bottom = True
+        self.chart.drawing = Page(tr("Smith chart"), self, self._picture)
         self.chart.grab_at = self._grab
         self.chart.hovered.connect(self._hover)
         self.chart.drag_finished.connect(session.end_gesture)
-        keep_marker_through_double_click(self.chart, session)
+        keep_markers_through_double_click(self.chart, session)
         self.chart.stepped.connect(partial(step_marker, session))
         self.port = Choice(tr("Port"), {0: "S11"}, lambda port: session.look(port=port))
         self.switches = {
@@ -60,7 +64,6 @@ class SmithPanel(Panel):
         self.switches["path"] = toggle(
             tr("Path"), partial(self._switch, "path"), tr("The path from the load to the input")
         )
-        self._corner = self._controls_in_corner()
         self.hover = Text()
         self.hover.setParent(self.chart)
         self.hover.setStyleSheet(
@@ -68,26 +71,27 @@ class SmithPanel(Panel):
         )
         self.hover.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self.hover.hide()
-        self.setLayout(column(self.chart))
+        self._controls = column(self.port, *self.switches.values(), None, margin=3)
+        self._controls.setSpacing(1)
+        self._outer = column(self._controls, (self.chart, 1))
+        self._outer.setSpacing(0)
+        self.setLayout(self._outer)
+        self.setBackgroundRole(QPalette.ColorRole.Base)
+        self.setAutoFillBackground(True)
         self._arcs: list[Arc] = []
         self._own: list[Mark] = []
         self._port = 0
         self._tracer = Tracer()
         session.overlays_changed.connect(self._draw)
 
-    def _controls_in_corner(self) -> QWidget:
-        """Where a round chart leaves room. They are opaque, so as not to be painted with every frame."""
-        controls = column(self.port, *self.switches.values())
-        controls.setSpacing(1)
-        for switch in self.switches.values():  # or their fixed widths would limit the port's
-            controls.setAlignment(switch, Qt.AlignmentFlag.AlignLeft)
-        controls.setSizeConstraint(controls.SizeConstraint.SetFixedSize)
-        corner = holding(controls)
-        corner.setBackgroundRole(QPalette.ColorRole.Base)
-        corner.setAutoFillBackground(True)
-        corner.setParent(self.chart)
-        corner.move(3, 3)
-        return corner
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """The controls stand on the side where a round chart leaves room."""
+        super().resizeEvent(event)
+        directions = QBoxLayout.Direction
+        across, down = directions.LeftToRight, directions.TopToBottom
+        is_wide = self.width() > self.height()
+        self._outer.setDirection(across if is_wide else down)
+        self._controls.setDirection(down if is_wide else across)
 
     def _switch(self, key: str) -> None:
         self.session.look(smith=tuple(sorted(set(self.session.view.smith) ^ {key})))
@@ -98,7 +102,8 @@ class SmithPanel(Panel):
         network = self.session.network
         self._port = shown_port(network, view.port) if network else 0
         ports = network.ports if network else 1
-        self.port.set_options({port: entry_name("s", port, port, ports) for port in range(ports)})
+        modes = modes_of(session.result.document, view.selected) if network else ()
+        self.port.set_options({port: entry_name("s", port, port, ports, modes) for port in range(ports)})
         self.port.show_value(self._port)
         for key, switch in self.switches.items():
             switch.setChecked(key in view.smith)
@@ -121,8 +126,9 @@ class SmithPanel(Panel):
                 name = result.document.name_of(other)
                 colour = theme().of_network(other)
                 port = shown_port(network, self._port)
+                modes = modes_of(result.document, other)
                 marks += overlay_marks(
-                    network, self.session.point_on_trace(other), port, name, colour, reference
+                    network, self.session.point_on_trace(other), port, name, colour, reference, modes
                 )
         return marks
 
@@ -131,12 +137,36 @@ class SmithPanel(Panel):
         view = self.session.view
         name = session.result.document.name_of(view.selected)
         colour = theme().of_network(view.selected)
-        trace, *marker = reflection_marks(network, session.at_marker, self._port, name, colour)
+        modes = modes_of(session.result.document, view.selected)
+        trace, *marker = reflection_marks(network, session.at_marker, self._port, name, colour, modes=modes)
         path: list[Mark] = []
         if session.chain and self._port == 0 and "path" in view.smith:
             load, self._arcs = self._tracer.trace(session.chain)
             path = path_marks(load, self._arcs, selected=view.block)
-        return [trace, *path, *marker]
+        return [trace, *path, *self._numbered_marks(colour), *marker]
+
+    def _reflections_at_markers(self) -> dict[int, complex]:
+        """Of the selected network, by the markers' numbers."""
+        session, port = self.session, self._port
+        markers = session.view.markers.all
+        formula = str(EntryName("s", port, port))
+        places = [marker.x for marker in markers]
+        gammas = session.reader.readings(session.view.selected, formula, places, None, is_overlay=False)
+        return {marker.number: complex(gamma) for marker, gamma in zip(markers, gammas, strict=True)}
+
+    def _numbered_marks(self, colour: str) -> list[Mark]:
+        if len(self.session.view.markers.all) == 1:
+            return []
+        gammas = self._reflections_at_markers()
+        labels = [Label(gamma, f"M{number}", theme().ink, 5 - 5j) for number, gamma in gammas.items()]
+        return [Dots(np.array(list(gammas.values())), colour, 7), *labels]
+
+    def _picture(self) -> Content:
+        session = self.session
+        ids = [each for each in session.view.shown_networks if each in session.result.networks]
+        columns = smith_columns(session.reader, session.view, ids, with_reflection=True)
+        table = MarkerTable(session.view.markers, columns, {}, tr("Frequency"))
+        return Content(", ".join(map(session.document.name_of, ids)), [self.chart], table.as_text())
 
     def _draw(self) -> None:
         if self.isVisible():
@@ -171,6 +201,12 @@ class SmithPanel(Panel):
 
     def _grab(self, point: complex) -> Drag | None:
         self.hover.hide()
+        markers = self.session.view.markers
+        gammas = self._reflections_at_markers() if self.session.network else {}
+        near = [number for number, gamma in gammas.items() if self._is_within_reach(gamma, point)]
+        if near and markers.active.number not in near:
+            self.session.set_markers(markers.activated(near[0]))
+            return self._drag_marker
         if arc := self._arc_at(point):
             self.session.look(block=arc.block.id)
             is_on_end = self._is_within_reach(arc.points[-1], point)
@@ -181,6 +217,8 @@ class SmithPanel(Panel):
         if not is_on_marker:
             if self._nearest_on_trace(point).distance > REACH:
                 return None
+            if self.chart.held & Qt.KeyboardModifier.ShiftModifier:
+                self.session.set_markers(markers.added(markers.active.x))
             self._drag_marker(point)
         return self._drag_marker
 

@@ -1,0 +1,1 @@
+"""Markers, for the views that show them against frequency or time."""
