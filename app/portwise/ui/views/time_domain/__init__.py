@@ -1,0 +1,1 @@
+"""Traces against time or distance, with their markers and the gate."""
