@@ -42,6 +42,7 @@ class _Request:
     then: Then | None = None
     options: dict[str, Any] = field(default_factory=dict)
     replaces: int | None = None
+    is_unasked: bool = False  # it reloads by itself, and so leaves the selection and any dialog alone
 
     @property
     def is_plain(self) -> bool:
@@ -90,9 +91,9 @@ class Files(QObject):
         claim = self.session.claim(network_id)
         return _Request([Path(recipe.path)], claim, options=recipe.options, replaces=network_id)
 
-    def read_again(self, network_id: int) -> None:
+    def read_again(self, network_id: int, *, is_unasked: bool = False) -> None:
         if request := self._request_again(network_id):
-            self._request(request)
+            self._request(replace_fields(request, is_unasked=is_unasked))
 
     def ask_settings_for(self, network_id: int) -> None:
         if request := self._request_again(network_id):
@@ -129,6 +130,9 @@ class Files(QObject):
     def _arrived(self, request: _Request, loaded: list[tuple[Path, Loaded]]) -> None:
         if not request.claim():
             return
+        if request.is_unasked and request.replaces is not None:
+            self._reloaded(request.replaces, loaded[0][1])
+            return
         for path, project in loaded:
             if isinstance(project, Project):
                 self._open_project(project, path, request)
@@ -137,6 +141,18 @@ class Files(QObject):
             self._add(request, networks)
         if errors := [(path, error) for path, error in loaded if isinstance(error, ReadError)]:
             self._report(request, errors)
+
+    def _reloaded(self, network_id: int, content: Loaded) -> None:
+        """Reloads in a row are one undo step, or an analyser would fill the stack with its sweeps."""
+        session = self.session
+        name = session.document.name_of(network_id)
+        if isinstance(content, Data):
+            document = edits.change_item(session.document, network_id, recipe=content)
+            session.edit(tr("Reload {name}").format(name=name), document, "reload")
+        else:
+            cause = content if isinstance(content, ReadError) else tr("It is no longer a network's data.")
+            text = tr("{name} has changed but can't be read, so its earlier data is shown. {cause}")
+            session.tell(text.format(name=name, cause=cause), is_error=True)
 
     def _open_project(self, project: Project, path: Path, request: _Request) -> None:
         # Files that were asked for with the project, or while it was read, are meant to join it.
