@@ -3,14 +3,6 @@
 <context>
 <name>portwise</name>
 <message>
-<source>A formula has at most {limit} characters.</source>
-<translation>式は {limit} 文字までです。</translation>
-</message>
-<message>
-<source>“{text}” has no place in a formula.</source>
-<translation>「{text}」は式に使えません。</translation>
-</message>
-<message>
 <source>A name is a letter and then up to 23 letters, digits or _.</source>
 <translation>名前は文字で始め、続けて 23 字までの文字、数字、_ を使えます。</translation>
 </message>
@@ -39,24 +31,8 @@
 <translation>指数は {limit} までです。</translation>
 </message>
 <message>
-<source>An operator such as * is missing before “{text}”.</source>
-<translation>「{text}」の前に * などの演算子がありません。</translation>
-</message>
-<message>
 <source>An angle must be real and finite.</source>
 <translation>角度は有限の実数にしてください。</translation>
-</message>
-<message>
-<source>The formula is nested too deeply.</source>
-<translation>式の入れ子が深すぎます。</translation>
-</message>
-<message>
-<source>A closing bracket is missing.</source>
-<translation>閉じ括弧がありません。</translation>
-</message>
-<message>
-<source>A value is missing from the formula.</source>
-<translation>式に値が足りません。</translation>
 </message>
 <message>
 <source>{name} needs its value in brackets.</source>
@@ -69,6 +45,22 @@
 <message>
 <source>{name} has shape {shape}; give one value, one per port ({ports}), or shape {full}.</source>
 <translation>{name} の形状は {shape} です。値を1つ、ポートごと（{ports} 個）、または形状 {full} で指定してください。</translation>
+</message>
+<message>
+<source>Band-pass mode and the gate need evenly spaced frequencies.</source>
+<translation>バンドパスモードとゲートには等間隔の周波数が必要です。</translation>
+</message>
+<message>
+<source>The time domain needs at least four frequencies.</source>
+<translation>時間領域には4点以上の周波数が必要です。</translation>
+</message>
+<message>
+<source>With these frequencies, a gate must be from {least} to {most} wide.</source>
+<translation>この周波数点では、ゲート幅は {least} から {most} までです。</translation>
+</message>
+<message>
+<source>S has no value at some frequencies, so it can't be transformed.</source>
+<translation>一部の周波数で S の値がないため、変換できません。</translation>
 </message>
 <message>
 <source>There is no network to cascade.</source>
@@ -239,6 +231,10 @@
 <translation>雑音データの列の長さが異なります。</translation>
 </message>
 <message>
+<source>Write pairs such as 1,3 2,4, with ports from 1 to {ports} and each at most once.</source>
+<translation>ペアは 1,3 2,4 のように書きます。ポートは 1 から {ports} までで、それぞれ 1 回だけ使えます。</translation>
+</message>
+<message>
 <source>{form} rests on the data's last digits: at {frequency}, an error of {error} in S could change it completely.</source>
 <translation>{form} はデータの末尾の桁に左右されます。{frequency} では、S の {error} の誤差でまったく別の値になり得ます。</translation>
 </message>
@@ -279,68 +275,12 @@
 <translation>短絡</translation>
 </message>
 <message>
-<source>dB</source>
-<translation>dB</translation>
-</message>
-<message>
-<source>Magnitude</source>
-<translation>振幅</translation>
-</message>
-<message>
-<source>Phase</source>
-<translation>位相</translation>
-</message>
-<message>
-<source>Unwrapped phase</source>
-<translation>連続位相</translation>
-</message>
-<message>
-<source>Real</source>
-<translation>実部</translation>
-</message>
-<message>
-<source>Imaginary</source>
-<translation>虚部</translation>
-</message>
-<message>
-<source>VSWR</source>
-<translation>VSWR</translation>
-</message>
-<message>
-<source>Group delay</source>
-<translation>群遅延</translation>
-</message>
-<message>
-<source>Hamming</source>
-<translation>ハミング</translation>
-</message>
-<message>
-<source>Hann</source>
-<translation>ハン</translation>
-</message>
-<message>
-<source>Blackman</source>
-<translation>ブラックマン</translation>
-</message>
-<message>
-<source>Kaiser (β = 6)</source>
-<translation>カイザー（β = 6）</translation>
-</message>
-<message>
-<source>None (rings)</source>
-<translation>なし（リンギングあり）</translation>
-</message>
-<message>
-<source>The time domain needs at least four frequencies.</source>
-<translation>時間領域には4点以上の周波数が必要です。</translation>
-</message>
-<message>
 <source>The network was renormalised to 50 Ω.</source>
 <translation>回路網を 50 Ω に再正規化しました。</translation>
 </message>
 <message>
-<source>S has no value at some frequencies, so it can't be transformed.</source>
-<translation>一部の周波数で S の値がないため、変換できません。</translation>
+<source>With these frequency steps, the rise time can be at most {limit}.</source>
+<translation>この周波数間隔では、立ち上がり時間は {limit} までです。</translation>
 </message>
 <message>
 <source>The data was interpolated onto even steps of {step}.</source>
@@ -367,6 +307,186 @@
 <translation>レベルは信頼できません。周波数間隔が広すぎて補間できません。</translation>
 </message>
 <message>
+<source>The formula names a network that isn't there.</source>
+<translation>式が、存在しない回路網を参照しています。</translation>
+</message>
+<message>
+<source>The networks in the formula have no frequency in common.</source>
+<translation>式の中の回路網に共通の周波数がありません。</translation>
+</message>
+<message>
+<source>A trace is against frequency or against time, not both.</source>
+<translation>1 本のトレースに周波数と時間の両方は使えません。</translation>
+</message>
+<message>
+<source>{name} can't be taken of what is already in dB.</source>
+<translation>すでに dB の値に {name} は使えません。</translation>
+</message>
+<message>
+<source>{name} needs a complex value, such as S21.</source>
+<translation>{name} には S21 などの複素数が必要です。</translation>
+</message>
+<message>
+<source>{name} needs a reflection, such as S11.</source>
+<translation>{name} には S11 などの反射係数が必要です。</translation>
+</message>
+<message>
+<source>{name} needs a transmission, such as S21.</source>
+<translation>{name} には S21 などの透過係数が必要です。</translation>
+</message>
+<message>
+<source>{name} needs an impedance, such as Zin or Zseries.</source>
+<translation>{name} には Zin や Zseries などのインピーダンスが必要です。</translation>
+</message>
+<message>
+<source>{name} needs one entry of S, such as S21.</source>
+<translation>{name} には S21 など、S の要素が 1 つ必要です。</translation>
+</message>
+<message>
+<source>Each echo is read as if it were the first, so later sections are approximate.</source>
+<translation>各反射を最初の反射とみなすため、後方の区間は近似値です。</translation>
+</message>
+<message>
+<source>The band allows no faster edge than {time}, from 10 % to 90 %.</source>
+<translation>この帯域では、立ち上がり (10 %–90 %) を {time} より速くできません。</translation>
+</message>
+<message>
+<source>The edge rises in {time}, from 10 % to 90 %.</source>
+<translation>立ち上がり時間 (10 %–90 %) は {time} です。</translation>
+</message>
+<message>
+<source>dB</source>
+<translation>dB</translation>
+</message>
+<message>
+<source>Magnitude</source>
+<translation>振幅</translation>
+</message>
+<message>
+<source>Phase</source>
+<translation>位相</translation>
+</message>
+<message>
+<source>Unwrapped phase</source>
+<translation>連続位相</translation>
+</message>
+<message>
+<source>Group delay</source>
+<translation>群遅延</translation>
+</message>
+<message>
+<source>Real</source>
+<translation>実部</translation>
+</message>
+<message>
+<source>Imaginary</source>
+<translation>虚部</translation>
+</message>
+<message>
+<source>VSWR</source>
+<translation>VSWR</translation>
+</message>
+<message>
+<source>Return loss</source>
+<translation>リターンロス</translation>
+</message>
+<message>
+<source>Insertion loss</source>
+<translation>挿入損失</translation>
+</message>
+<message>
+<source>Mismatch loss</source>
+<translation>不整合損失</translation>
+</message>
+<message>
+<source>Polar</source>
+<translation>極座標</translation>
+</message>
+<message>
+<source>Impedance profile</source>
+<translation>インピーダンス分布</translation>
+</message>
+<message>
+<source>Step response</source>
+<translation>ステップ応答</translation>
+</message>
+<message>
+<source>Impulse response</source>
+<translation>インパルス応答</translation>
+</message>
+<message>
+<source>Band-pass impulse</source>
+<translation>バンドパスインパルス</translation>
+</message>
+<message>
+<source>In series</source>
+<translation>直列</translation>
+</message>
+<message>
+<source>In shunt</source>
+<translation>並列 (シャント)</translation>
+</message>
+<message>
+<source>As a one-port</source>
+<translation>1 ポート</translation>
+</message>
+<message>
+<source>S, mixed mode</source>
+<translation>S (ミックスモード)</translation>
+</message>
+<message>
+<source>A part's Z, L, C, Q</source>
+<translation>部品の Z, L, C, Q</translation>
+</message>
+<message>
+<source>Stability and gain</source>
+<translation>安定性と利得</translation>
+</message>
+<message>
+<source>Passivity, reciprocity</source>
+<translation>受動性・相反性</translation>
+</message>
+<message>
+<source>Impedance</source>
+<translation>インピーダンス</translation>
+</message>
+<message>
+<source>Stability</source>
+<translation>安定性</translation>
+</message>
+<message>
+<source>Residual</source>
+<translation>残差</translation>
+</message>
+<message>
+<source>Inductance</source>
+<translation>インダクタンス</translation>
+</message>
+<message>
+<source>Capacitance</source>
+<translation>キャパシタンス</translation>
+</message>
+<message>
+<source>Maximum gain</source>
+<translation>最大利得</translation>
+</message>
+<message>
+<source>A {ports}-port has no {entry}.</source>
+<translation>{ports} ポートに {entry} はありません。</translation>
+</message>
+<message>
+<source>With its pairs of ports, this network has no {entry}.</source>
+<translation>このポートのペアでは、この回路網に {entry} はありません。</translation>
+</message>
+<message>
+<source>“{name}” is not known. A trace is made of names such as S21, Z11, Sdd21, Zseries or mu.</source>
+<translation>「{name}」は不明です。トレースには S21、Z11、Sdd21、Zseries、mu などの名前を使います。</translation>
+</message>
+<message>
+<source>Mixed mode needs at least two ports.</source>
+<translation>ミックスモードには 2 ポート以上が必要です。</translation>
+</message>
+<message>
 <source>Power waves</source>
 <translation>電力波</translation>
 </message>
@@ -391,6 +511,26 @@
 <translation>電力波と擬似波には、実部が正の基準インピーダンスが必要です。</translation>
 </message>
 <message>
+<source>Hamming</source>
+<translation>ハミング</translation>
+</message>
+<message>
+<source>Hann</source>
+<translation>ハン</translation>
+</message>
+<message>
+<source>Blackman</source>
+<translation>ブラックマン</translation>
+</message>
+<message>
+<source>Kaiser (β = 6)</source>
+<translation>カイザー（β = 6）</translation>
+</message>
+<message>
+<source>None (rings)</source>
+<translation>なし（リンギングあり）</translation>
+</message>
+<message>
 <source>Computing…</source>
 <translation>計算中…</translation>
 </message>
@@ -413,6 +553,10 @@
 <message>
 <source>Insertion loss and rejection need port 2 at the right end, not a load.</source>
 <translation>挿入損失と阻止量には、右端が負荷ではなくポート 2 である必要があります。</translation>
+</message>
+<message>
+<source>A goal needs a real trace against frequency.</source>
+<translation>目標には、周波数に対する実数のトレースが必要です。</translation>
 </message>
 <message>
 <source>A goal's band must not stop below its start.</source>
@@ -847,6 +991,14 @@
 <translation>変数「{name}」はすでにあります。</translation>
 </message>
 <message>
+<source>A marker or a plot has a number that isn't finite.</source>
+<translation>マーカーまたはグラフに有限でない数値があります。</translation>
+</message>
+<message>
+<source>The time domain's window, rise time or velocity factor is out of range.</source>
+<translation>時間領域の窓関数、立ち上がり時間、または速度係数が範囲外です。</translation>
+</message>
+<message>
 <source>Frequency</source>
 <translation>周波数</translation>
 </message>
@@ -1003,6 +1155,202 @@
 <translation>実数にしてください。</translation>
 </message>
 <message>
+<source>Self-resonance</source>
+<translation>自己共振</translation>
+</message>
+<message>
+<source>Where {name} is 1</source>
+<translation>{name} = 1 の周波数</translation>
+</message>
+<message>
+<source>Resonance and 10 dB band</source>
+<translation>共振と 10 dB 帯域</translation>
+</message>
+<message>
+<source>Peak and 3 dB band</source>
+<translation>ピークと 3 dB 帯域</translation>
+</message>
+<message>
+<source>There can be at most {limit} plots.</source>
+<translation>グラフは {limit} 個までです。</translation>
+</message>
+<message>
+<source>S in dB</source>
+<translation>S (dB)</translation>
+</message>
+<message>
+<source>A part's |Z|, ESR, C and L</source>
+<translation>部品の |Z|、ESR、C、L</translation>
+</message>
+<message>
+<source>Gain and stability</source>
+<translation>利得と安定性</translation>
+</message>
+<message>
+<source>Mixed mode</source>
+<translation>ミックスモード</translation>
+</message>
+<message>
+<source>Passivity and reciprocity</source>
+<translation>受動性と相反性</translation>
+</message>
+<message>
+<source>This looks like a part in series.</source>
+<translation>直列接続の部品のようです。</translation>
+</message>
+<message>
+<source>This looks like a part in shunt.</source>
+<translation>並列接続の部品のようです。</translation>
+</message>
+<message>
+<source>This looks like lines side by side, with the pairs {pairs}.</source>
+<translation>ペアが {pairs} の平行線路のようです。</translation>
+</message>
+<message>
+<source>Level</source>
+<translation>レベル</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>値</translation>
+</message>
+<message>
+<source>minimum</source>
+<translation>最小</translation>
+</message>
+<message>
+<source>maximum</source>
+<translation>最大</translation>
+</message>
+<message>
+<source>peak</source>
+<translation>ピーク</translation>
+</message>
+<message>
+<source>dip</source>
+<translation>ディップ</translation>
+</message>
+<message>
+<source>crossing</source>
+<translation>交点</translation>
+</message>
+<message>
+<source>X = 0</source>
+<translation>X = 0</translation>
+</message>
+<message>
+<source>Marker</source>
+<translation>マーカ</translation>
+</message>
+<message>
+<source>Minimum</source>
+<translation>極小点</translation>
+</message>
+<message>
+<source>Maximum</source>
+<translation>最大</translation>
+</message>
+<message>
+<source>Next peak</source>
+<translation>次のピーク</translation>
+</message>
+<message>
+<source>Next dip</source>
+<translation>次のディップ</translation>
+</message>
+<message>
+<source>Crossing of a level</source>
+<translation>レベルとの交点</translation>
+</message>
+<message>
+<source>Resonance (X = 0)</source>
+<translation>共振 (X = 0)</translation>
+</message>
+<message>
+<source>Peak and its N dB band</source>
+<translation>ピークと N dB 帯域</translation>
+</message>
+<message>
+<source>Dip and its band below −N dB</source>
+<translation>ディップと −N dB 以下の帯域</translation>
+</message>
+<message>
+<source>A search needs a real trace, such as db(S21).</source>
+<translation>サーチには db(S21) などの実数のトレースが必要です。</translation>
+</message>
+<message>
+<source>A band needs a trace in dB.</source>
+<translation>帯域には dB のトレースが必要です。</translation>
+</message>
+<message>
+<source>There is no further one that way.</source>
+<translation>その方向にはもうありません。</translation>
+</message>
+<message>
+<source>The trace doesn't cross {level} in this span.</source>
+<translation>この範囲でトレースは {level} と交わりません。</translation>
+</message>
+<message>
+<source>The reactance doesn't pass through zero in this span.</source>
+<translation>この範囲でリアクタンスはゼロを通りません。</translation>
+</message>
+<message>
+<source>Nothing in this span stands out by {level}.</source>
+<translation>この範囲に {level} 以上突き出た箇所はありません。</translation>
+</message>
+<message>
+<source>The trace has no value in this span.</source>
+<translation>この範囲にトレースの値がありません。</translation>
+</message>
+<message>
+<source>There is no band: the trace only reaches {level}.</source>
+<translation>帯域はありません。トレースは {level} までしか届きません。</translation>
+</message>
+<message>
+<source>{level} band</source>
+<translation>{level} 帯域</translation>
+</message>
+<message>
+<source>{band} from {low} to {high}; centre {centre}, width {width}, Q {q}</source>
+<translation>{band}は {low} から {high}。中心 {centre}、幅 {width}、Q {q}</translation>
+</message>
+<message>
+<source>{band} from {low}; it runs off the data or the span at {high}, so it is over {width} wide</source>
+<translation>{band}は {low} から。{high} でデータまたは範囲の外に出るため、幅は {width} 以上</translation>
+</message>
+<message>
+<source>{band} up to {high}; it runs off the data or the span at {low}, so it is over {width} wide</source>
+<translation>{band}は {high} まで。{low} でデータまたは範囲の外に出るため、幅は {width} 以上</translation>
+</message>
+<message>
+<source>{band}: it runs off the data or the span at both {low} and {high}</source>
+<translation>{band}は {low} と {high} の両端でデータまたは範囲の外に出ます</translation>
+</message>
+<message>
+<source>{name}, real part</source>
+<translation>{name} の実部</translation>
+</message>
+<message>
+<source>{name}, imaginary part</source>
+<translation>{name}（虚部）</translation>
+</message>
+<message>
+<source>It is complex. Ask for its db, abs, phase, re or im.</source>
+<translation>複素数です。db、abs、phase、re、im のいずれかを指定してください。</translation>
+</message>
+<message>
+<source>This quantity has no value here.</source>
+<translation>この量はここでは値をもちません。</translation>
+</message>
+<message>
+<source>Traces against time and against frequency need a table each.</source>
+<translation>時間のトレースと周波数のトレースは別々の表にしてください。</translation>
+</message>
+<message>
+<source>The pairs of ports are {pairs}.</source>
+<translation>ポートのペアは {pairs} です。</translation>
+</message>
+<message>
 <source>This is not a Portwise project.</source>
 <translation>Portwise のプロジェクトではありません。</translation>
 </message>
@@ -1049,6 +1397,14 @@
 <message>
 <source>The ports are modes: {names}.</source>
 <translation>各ポートはモードです：{names}。</translation>
+</message>
+<message>
+<source>The network no longer has the entry that was gated.</source>
+<translation>ゲートをかけた要素が回路網からなくなりました。</translation>
+</message>
+<message>
+<source>A gate is less exact within about {reach} of the ends of the band.</source>
+<translation>帯域の両端から約 {reach} の範囲では、ゲートの精度が下がります。</translation>
 </message>
 <message>
 <source>The tables of voltages and currents differ in size.</source>
@@ -1155,12 +1511,24 @@
 <translation>P{port}：基準面を {delay} 移動</translation>
 </message>
 <message>
+<source>{entries} without what arrives from {start} to {stop}</source>
+<translation>{entries} から {start}–{stop} の応答を除去</translation>
+</message>
+<message>
+<source>{entries} with only what arrives from {start} to {stop}</source>
+<translation>{entries} の {start}–{stop} の応答だけを抽出</translation>
+</message>
+<message>
 <source>unchanged</source>
 <translation>変更なし</translation>
 </message>
 <message>
 <source>A network has {ports} ports.</source>
 <translation>ポート数が {ports} の回路網があります。</translation>
+</message>
+<message>
+<source>There is no network “{name}”. Write its whole name in quotes: "amp.s2p".S21</source>
+<translation>回路網「{name}」はありません。"amp.s2p".S21 のように名前全体を引用符で囲んでください。</translation>
 </message>
 <message>
 <source>A project holds at most {limit} variables.</source>
@@ -1835,6 +2203,34 @@
 <translation>約 {frequency} を超えると TE11 モードも伝搬しますが、モデルには含まれません。</translation>
 </message>
 <message>
+<source>A formula has at most {limit} characters.</source>
+<translation>式は {limit} 文字までです。</translation>
+</message>
+<message>
+<source>“{text}” has no place in a formula.</source>
+<translation>「{text}」は式に使えません。</translation>
+</message>
+<message>
+<source>An operator such as * is missing before “{text}”.</source>
+<translation>「{text}」の前に * などの演算子がありません。</translation>
+</message>
+<message>
+<source>The formula is nested too deeply.</source>
+<translation>式の入れ子が深すぎます。</translation>
+</message>
+<message>
+<source>A closing bracket is missing.</source>
+<translation>閉じ括弧がありません。</translation>
+</message>
+<message>
+<source>A value is missing from the formula.</source>
+<translation>式に値が足りません。</translation>
+</message>
+<message>
+<source>There is no function “{name}”. There are {functions}, and more.</source>
+<translation>関数「{name}」はありません。{functions} などが使えます。</translation>
+</message>
+<message>
 <source>Bypass {name}</source>
 <translation>{name} のバイパス</translation>
 </message>
@@ -1849,6 +2245,14 @@
 <message>
 <source>A one-port ends the circuit, so {name} has replaced the load.</source>
 <translation>1 ポートは回路の終端になるため、負荷を {name} に置き換えました。</translation>
+</message>
+<message>
+<source>{name} is given for {reference}, and the circuit's ports are not, so it shows other S here.</source>
+<translation>{name} の基準は {reference} で回路のポートと異なるため、ここでは別の S になります。</translation>
+</message>
+<message>
+<source>Make the ports {reference}</source>
+<translation>ポートを {reference} にする</translation>
 </message>
 <message>
 <source>Add {name}</source>
@@ -1891,12 +2295,40 @@
 <translation>帯域を制限</translation>
 </message>
 <message>
-<source>The selected network has data for {band}.</source>
-<translation>選択中の回路網のデータ範囲は {band} です。</translation>
+<source>Limit</source>
+<translation>限度</translation>
 </message>
 <message>
-<source>Marker</source>
-<translation>マーカ</translation>
+<source>From</source>
+<translation>開始</translation>
+</message>
+<message>
+<source>To</source>
+<translation>終了</translation>
+</message>
+<message>
+<source>Goals</source>
+<translation>目標</translation>
+</message>
+<message>
+<source>Add goal</source>
+<translation>目標を追加</translation>
+</message>
+<message>
+<source>Change the goals</source>
+<translation>目標の変更</translation>
+</message>
+<message>
+<source>Goal</source>
+<translation>目標</translation>
+</message>
+<message>
+<source>Margin</source>
+<translation>余裕</translation>
+</message>
+<message>
+<source>The selected network has data for {band}.</source>
+<translation>選択中の回路網のデータ範囲は {band} です。</translation>
 </message>
 <message>
 <source>{name}  {entry}, redrawn for {reference}</source>
@@ -2235,14 +2667,6 @@
 <translation>入力 w</translation>
 </message>
 <message>
-<source>Minimum</source>
-<translation>極小点</translation>
-</message>
-<message>
-<source>Residual</source>
-<translation>残差</translation>
-</message>
-<message>
 <source>Time limit</source>
 <translation>制限時間</translation>
 </message>
@@ -2333,6 +2757,14 @@
 <message>
 <source>Read with settings…</source>
 <translation>設定して読み込む…</translation>
+</message>
+<message>
+<source>Reload on change</source>
+<translation>変更時に再読込</translation>
+</message>
+<message>
+<source>Read the file again whenever it changes on disk</source>
+<translation>ディスク上のファイルが変わるたびに読み直します</translation>
 </message>
 <message>
 <source>Other forms…</source>
@@ -2551,6 +2983,18 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <translation>{ports} ポート、{band}、{points} 点。最初の S11 は {s11} です。</translation>
 </message>
 <message>
+<source>Reload {name}</source>
+<translation>{name} を再読込</translation>
+</message>
+<message>
+<source>It is no longer a network's data.</source>
+<translation>回路網のデータではなくなっています。</translation>
+</message>
+<message>
+<source>{name} has changed but can't be read, so its earlier data is shown. {cause}</source>
+<translation>{name} は変更されましたが読み込めないため、以前のデータを表示しています。{cause}</translation>
+</message>
+<message>
 <source>Open {name}</source>
 <translation>{name} を開く</translation>
 </message>
@@ -2713,6 +3157,10 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <message>
 <source>Editor</source>
 <translation>エディター</translation>
+</message>
+<message>
+<source>Enlarge the view, or shrink it again</source>
+<translation>表示を拡大 / 元に戻す</translation>
 </message>
 <message>
 <source>As the system</source>
@@ -2923,12 +3371,28 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <translation>再読み込み</translation>
 </message>
 <message>
+<source>Enlarge</source>
+<translation>拡大</translation>
+</message>
+<message>
+<source>Give this view the room of the editor and the chart</source>
+<translation>エディターとチャートの領域もこの表示に使います</translation>
+</message>
+<message>
 <source>Typing</source>
 <translation>入力</translation>
 </message>
 <message>
 <source>It could not be computed. Undo the last change.</source>
 <translation>計算できませんでした。直前の変更を元に戻してください。</translation>
+</message>
+<message>
+<source>Change the markers</source>
+<translation>マーカーを変更</translation>
+</message>
+<message>
+<source>Change the plots</source>
+<translation>グラフを変更</translation>
 </message>
 <message>
 <source>There is no network. Drop a file here, or choose one from the New menu.</source>
@@ -2961,10 +3425,6 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <message>
 <source>Load plane</source>
 <translation>負荷平面</translation>
-</message>
-<message>
-<source>Stability</source>
-<translation>安定性</translation>
 </message>
 <message>
 <source>Gain</source>
@@ -3049,10 +3509,6 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <message>
 <source>EMF, peak</source>
 <translation>起電力（波高値）</translation>
-</message>
-<message>
-<source>Impedance</source>
-<translation>インピーダンス</translation>
 </message>
 <message>
 <source>Active Z</source>
@@ -3203,28 +3659,8 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <translation>整合回路の挿入</translation>
 </message>
 <message>
-<source>Goal</source>
-<translation>目標</translation>
-</message>
-<message>
-<source>Limit</source>
-<translation>限度</translation>
-</message>
-<message>
-<source>From</source>
-<translation>開始</translation>
-</message>
-<message>
-<source>To</source>
-<translation>終了</translation>
-</message>
-<message>
 <source>Vary</source>
 <translation>可変</translation>
-</message>
-<message>
-<source>Value</source>
-<translation>値</translation>
 </message>
 <message>
 <source>Lowest</source>
@@ -3241,10 +3677,6 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <message>
 <source>Trials</source>
 <translation>試行回数</translation>
-</message>
-<message>
-<source>Goals</source>
-<translation>目標</translation>
 </message>
 <message>
 <source>Add a goal to optimise for.</source>
@@ -3283,10 +3715,6 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <translation>すべての R、L、C を最も近い標準値にする</translation>
 </message>
 <message>
-<source>Add goal</source>
-<translation>目標を追加</translation>
-</message>
-<message>
 <source>Working…</source>
 <translation>処理中…</translation>
 </message>
@@ -3297,10 +3725,6 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <message>
 <source>Monte Carlo</source>
 <translation>モンテカルロ</translation>
-</message>
-<message>
-<source>Change the goals</source>
-<translation>目標の変更</translation>
 </message>
 <message>
 <source>Change the parameters</source>
@@ -3321,10 +3745,6 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <message>
 <source>Add a goal to get a yield.</source>
 <translation>歩留まりを求めるには目標を追加してください。</translation>
-</message>
-<message>
-<source>Margin</source>
-<translation>余裕</translation>
 </message>
 <message>
 <source>Passes</source>
@@ -3535,6 +3955,90 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <translation>ポート 1 と 2 を示しています。</translation>
 </message>
 <message>
+<source>Add a marker here</source>
+<translation>ここにマーカーを追加</translation>
+</message>
+<message>
+<source>Markers</source>
+<translation>マーカー</translation>
+</message>
+<message>
+<source>Find</source>
+<translation>サーチ</translation>
+</message>
+<message>
+<source>Move the active marker to…</source>
+<translation>アクティブなマーカーの移動先…</translation>
+</message>
+<message>
+<source>Add a marker at…</source>
+<translation>マーカーを追加…</translation>
+</message>
+<message>
+<source>Add a marker</source>
+<translation>マーカーを追加</translation>
+</message>
+<message>
+<source>Add a delta marker to {name}</source>
+<translation>{name} のデルタマーカーを追加</translation>
+</message>
+<message>
+<source>Read {name} against</source>
+<translation>{name} の基準</translation>
+</message>
+<message>
+<source>Nothing</source>
+<translation>なし</translation>
+</message>
+<message>
+<source>Remove {name}</source>
+<translation>{name} を削除</translation>
+</message>
+<message>
+<source>Remove the others</source>
+<translation>ほかをすべて削除</translation>
+</message>
+<message>
+<source>Copy the table</source>
+<translation>表をコピー</translation>
+</message>
+<message>
+<source>at</source>
+<translation>レベル</translation>
+</message>
+<message>
+<source>by</source>
+<translation>突出量</translation>
+</message>
+<message>
+<source>Trace to search</source>
+<translation>サーチするトレース</translation>
+</message>
+<message>
+<source>Track</source>
+<translation>追従</translation>
+</message>
+<message>
+<source>Search again whenever the network changes</source>
+<translation>回路網が変わるたびにサーチし直します</translation>
+</message>
+<message>
+<source>The one before</source>
+<translation>前へ</translation>
+</message>
+<message>
+<source>The next one</source>
+<translation>次へ</translation>
+</message>
+<message>
+<source>in</source>
+<translation>範囲</translation>
+</message>
+<message>
+<source>The lower end must be below the upper.</source>
+<translation>下限は上限より小さくしてください。</translation>
+</message>
+<message>
 <source>Type one</source>
 <translation>入力する</translation>
 </message>
@@ -3597,6 +4101,58 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <message>
 <source>It holds if the residual is at most {limit}.</source>
 <translation>残差が {limit} 以下なら成り立つとします。</translation>
+</message>
+<message>
+<source>Traces</source>
+<translation>トレース</translation>
+</message>
+<message>
+<source>Type a formula, such as db(S21)-db(S31)</source>
+<translation>db(S21)-db(S31) などの式を入力</translation>
+</message>
+<message>
+<source>Complex traces make a polar plot, which can't show real ones too.</source>
+<translation>複素数のトレースは極座標になるため、実数のトレースと一緒には表示できません。</translation>
+</message>
+<message>
+<source>That is against time. Type it under Time domain.</source>
+<translation>時間に対するトレースです。「時間領域」で入力してください。</translation>
+</message>
+<message>
+<source>A trace against time is made with tdr, step, impulse or bandpass.</source>
+<translation>時間のトレースは tdr、step、impulse、bandpass で作ります。</translation>
+</message>
+<message>
+<source>Formulas, with ; between them. Another network's entry is "its name".S21</source>
+<translation>式を ; で区切ります。ほかの回路網の要素は "名前".S21 と書きます</translation>
+</message>
+<message>
+<source>Log</source>
+<translation>対数</translation>
+</message>
+<message>
+<source>A logarithmic axis has only values above zero.</source>
+<translation>対数軸には正の値しか表示できません。</translation>
+</message>
+<message>
+<source>Pairs of ports</source>
+<translation>ポートのペア</translation>
+</message>
+<message>
+<source>Change the pairs</source>
+<translation>ペアを変更</translation>
+</message>
+<message>
+<source>The + and − port of each pair. Empty it for the suggested ones.</source>
+<translation>各ペアの + と − のポートです。空にすると推定したペアに戻ります。</translation>
+</message>
+<message>
+<source>Suggested.</source>
+<translation>推定。</translation>
+</message>
+<message>
+<source>Differential {differential}, common {common}.</source>
+<translation>差動 {differential}、同相 {common}。</translation>
 </message>
 <message>
 <source>Series Z0i</source>
@@ -3691,10 +4247,6 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <translation>表に入力してください。結果は新しい回路網になります。</translation>
 </message>
 <message>
-<source>Response plot</source>
-<translation>周波数特性のグラフ</translation>
-</message>
-<message>
 <source>Quantity</source>
 <translation>表示する量</translation>
 </message>
@@ -3707,16 +4259,144 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <translation>要素をクリックすると表示・非表示を切り替えます。</translation>
 </message>
 <message>
-<source>Only a reflection has a VSWR.</source>
-<translation>VSWR は反射係数にのみ定義されます。</translation>
+<source>Formula</source>
+<translation>式</translation>
 </message>
 <message>
-<source>Click an entry in the grid above to plot it.</source>
-<translation>上の表で要素をクリックすると表示します。</translation>
+<source>How the part was measured</source>
+<translation>部品の測定方法</translation>
 </message>
 <message>
-<source>This quantity has no value here.</source>
-<translation>この量はここでは値をもちません。</translation>
+<source>This entry has no such quantity.</source>
+<translation>この要素にその量はありません。</translation>
+</message>
+<message>
+<source>Polar plot</source>
+<translation>極座標グラフ</translation>
+</message>
+<message>
+<source>Response plot</source>
+<translation>周波数特性のグラフ</translation>
+</message>
+<message>
+<source>The selected network has none of this plot's traces.</source>
+<translation>選択中の回路網には、このグラフのトレースがありません。</translation>
+</message>
+<message>
+<source>Click an entry in the grid above, or type a formula.</source>
+<translation>上の表の要素をクリックするか、式を入力してください。</translation>
+</message>
+<message>
+<source>At {frequency}, against {value}</source>
+<translation>{frequency} での {value}</translation>
+</message>
+<message>
+<source>The traces lie outside the limits that are typed under Axes.</source>
+<translation>トレースは「軸」で入力した範囲の外にあります。</translation>
+</message>
+<message>
+<source>passes</source>
+<translation>合格</translation>
+</message>
+<message>
+<source>fails</source>
+<translation>不合格</translation>
+</message>
+<message>
+<source>A limit line is also a goal of the optimiser.</source>
+<translation>リミットラインは最適化の目標にもなります。</translation>
+</message>
+<message>
+<source>Add a limit</source>
+<translation>リミットを追加</translation>
+</message>
+<message>
+<source>Input resistance and reactance</source>
+<translation>入力抵抗とリアクタンス</translation>
+</message>
+<message>
+<source>Add a plot below</source>
+<translation>下にグラフを追加</translation>
+</message>
+<message>
+<source>Add on a second y axis</source>
+<translation>第 2 の y 軸に追加</translation>
+</message>
+<message>
+<source>Remove this plot</source>
+<translation>このグラフを削除</translation>
+</message>
+<message>
+<source>Edit plot {number}: {title}</source>
+<translation>グラフ {number} を編集: {title}</translation>
+</message>
+<message>
+<source>Plot against a value</source>
+<translation>値を横軸にする</translation>
+</message>
+<message>
+<source>A family of curves over</source>
+<translation>値を変えた曲線群</translation>
+</message>
+<message>
+<source>Replace all by</source>
+<translation>すべて置き換える</translation>
+</message>
+<message>
+<source>Curves</source>
+<translation>曲線の数</translation>
+</message>
+<message>
+<source>Value to step</source>
+<translation>変化させる値</translation>
+</message>
+<message>
+<source>curves</source>
+<translation>本</translation>
+</message>
+<message>
+<source>Plot against frequency alone</source>
+<translation>周波数だけに対する表示に戻す</translation>
+</message>
+<message>
+<source>Family over</source>
+<translation>曲線群</translation>
+</message>
+<message>
+<source>Against</source>
+<translation>横軸</translation>
+</message>
+<message>
+<source>Plots</source>
+<translation>グラフ</translation>
+</message>
+<message>
+<source>Add, arrange and export plots</source>
+<translation>グラフの追加、配置、書き出し</translation>
+</message>
+<message>
+<source>Axes</source>
+<translation>軸</translation>
+</message>
+<message>
+<source>Type the axes' limits</source>
+<translation>軸の範囲を入力します</translation>
+</message>
+<message>
+<source>Limits</source>
+<translation>リミット</translation>
+</message>
+<message>
+<source>Limit lines, with pass or fail</source>
+<translation>リミットラインと合否</translation>
+</message>
+<message>
+<source>Show it in mixed mode</source>
+<translation>ミックスモードで表示</translation>
+</message>
+<message>
+<source>Show its |Z|, ESR, C and L</source>
+<translation>|Z|、ESR、C、L を表示</translation>
 </message>
 <message>
 <source>Impedance grid, in Ω</source>
@@ -3903,28 +4583,8 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <translation>モード {order}</translation>
 </message>
 <message>
-<source>Impedance profile</source>
-<translation>インピーダンス分布</translation>
-</message>
-<message>
-<source>Step response</source>
-<translation>ステップ応答</translation>
-</message>
-<message>
-<source>Impulse response</source>
-<translation>インパルス応答</translation>
-</message>
-<message>
-<source>Response at port</source>
-<translation>応答ポート</translation>
-</message>
-<message>
-<source>Step into port</source>
-<translation>入力ポート</translation>
-</message>
-<message>
-<source>Window</source>
-<translation>窓関数</translation>
+<source>Rise time</source>
+<translation>立ち上がり</translation>
 </message>
 <message>
 <source>Horizontal axis</source>
@@ -3939,12 +4599,40 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <translation>距離</translation>
 </message>
 <message>
+<source>Window</source>
+<translation>窓関数</translation>
+</message>
+<message>
+<source>Remove it, and keep the rest</source>
+<translation>ここを除いて残りを使う</translation>
+</message>
+<message>
+<source>Gate</source>
+<translation>ゲート</translation>
+</message>
+<message>
+<source>Make a network of one part of this response</source>
+<translation>この応答の一部から回路網を作ります</translation>
+</message>
+<message>
 <source>Sweep from 0 Hz</source>
 <translation>0 Hz から掃引</translation>
 </message>
 <message>
-<source>Each echo is read as if it were the first, so later sections are approximate.</source>
-<translation>各反射を最初の反射とみなすため、後方の区間は近似値です。</translation>
+<source>Band-pass mode</source>
+<translation>バンドパスモード</translation>
+</message>
+<message>
+<source>The response reaches from {first} to {last}.</source>
+<translation>応答の範囲は {first} から {last} までです。</translation>
+</message>
+<message>
+<source>{name}, gated</source>
+<translation>{name} (ゲート後)</translation>
+</message>
+<message>
+<source>Time, there and back</source>
+<translation>時間 (往復)</translation>
 </message>
 <message>
 <source>|V| and |I|</source>
@@ -4019,8 +4707,8 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <translation>{name} を保存できませんでした：{cause}。同名の既存ファイルは変更されていません。</translation>
 </message>
 <message>
-<source>{name}, imaginary part</source>
-<translation>{name}（虚部）</translation>
+<source>auto</source>
+<translation>自動</translation>
 </message>
 <message>
 <source>Real, imaginary</source>

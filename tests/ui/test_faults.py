@@ -45,7 +45,7 @@ def test_a_panels_own_work_that_fails_leaves_no_old_trace(window, monkeypatch, q
         fail()
 
     response = user.panel(window, "response")
-    monkeypatch.setattr("portwise.ui.views.response._traces", traces)
+    monkeypatch.setattr("portwise.ui.views.response.view.gathered", traces)
     with qtbot.captureExceptions() as faults:
         window.session.edit("replace", circuit("series_r"))
         qtbot.waitUntil(lambda: bool(faults))

@@ -157,7 +157,7 @@ def test_beside_a_tool_no_control_is_cut_off_at_1366_by_768(window, ports):
     if ports:
         user.start(window, with_network(Network(np.linspace(1e9, 3e9, 11), np.full((ports, ports), 0.05))))
     user.panel(window, "match")
-    user.choose(user.panel(window, "time_domain").axis, "m")
+    user.choose(user.panel(window, "time_domain").choosers.axis, True)
     for key in (*VIEWS, *TOOLS):
         if key != "waves" or ports is None:
             panel = user.panel(window, key)

@@ -120,8 +120,7 @@ def random_action(window, rng):
     elif action == "undo":
         for _ in range(rng.randint(1, 3)):
             rng.choice([session.undo_stack.undo, session.undo_stack.redo])()
-    elif action == "scroll":
-        target = rng.choice([schematic or one(Plot), one(Plot)])
+    elif action == "scroll" and (target := rng.choice([schematic or one(Plot), one(Plot)])):
         user.scroll(target, somewhere(target), rng.randint(-9, 9))
     elif action == "plot" and (plot := one(Plot)):
         user.move(plot, somewhere(plot))
@@ -152,9 +151,9 @@ def random_action(window, rng):
 
 
 @pytest.mark.parametrize("seed", range(3))
-def test_a_random_walk_raises_nothing_and_undoes_completely(window, session, monkeypatch, seed):
+def test_a_random_walk_raises_nothing_and_undoes_completely(window, session, monkeypatch, save_to, seed):
     monkeypatch.setattr(choosing, "ask_open_paths", lambda parent: [])
-    monkeypatch.setattr("portwise.ui.widgets.pictures.ask_save_path", lambda *_: None)
+    save_to(None)
     rng = random.Random(seed)
     session.edit("fewer points", edits.set_sweep(session.document, 0, points=21))
     for _ in range(150):

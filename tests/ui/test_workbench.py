@@ -105,7 +105,7 @@ def test_a_bad_entry_is_marked_and_the_last_good_value_stands(window, session):
 
 
 def test_a_slider_drag_is_one_undo_step(window, session):
-    from portwise.ui.widgets.fields import TuningSlider
+    from portwise.ui.widgets.sliders import TuningSlider
 
     slider = window.workspace.editor.inspector.findChildren(TuningSlider)[0]
     user.drag(slider, slider.rect().center(), slider.rect().center() + QPoint(30, 0))
@@ -163,10 +163,11 @@ def test_dragging_an_arcs_end_tunes_its_block(window, session, held):
 def test_the_response_plots_the_clicked_entries_of_any_form(window, session):
     start(window, ("tee", {}))
     response = user.panel(window, "response")
-    user.choose(response.form, "z")
-    user.choose(response.quantity, "real")
-    user.click(response.grid, user.cell_centre(response.grid, 0, 0))
-    user.click(response.grid, user.cell_centre(response.grid, 1, 1))
+    choosers = response.choosers
+    user.choose(choosers.family, "z")
+    user.choose(choosers.variant, "re")
+    user.click(choosers.grid, user.cell_centre(choosers.grid, 0, 0))
+    user.click(choosers.grid, user.cell_centre(choosers.grid, 1, 1))
     assert [mark.name for mark in response.plot.marks if isinstance(mark, Curve)] == [
         "Z21  120 Ω",
         "Z22  130 Ω",

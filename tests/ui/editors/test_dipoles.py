@@ -43,8 +43,10 @@ def swept_impedances(window, *entries):
     """The Response view's curves of Z at the marker, by names such as "Re Z11"."""
     plot = user.panel(window, "response").plot
     at_marker = {}
-    for part, quantity in (("Re", "real"), ("Im", "imaginary")):
-        window.session.change_plot(form="z", quantity=quantity, entries=entries)
+    for part, quantity in (("Re", "re"), ("Im", "im")):
+        window.session.change_plot(
+            traces=tuple(f"{quantity}(Z{row + 1}{column + 1})" for row, column in entries)
+        )
         user.wait(window)
         assert (screen.rules(plot.marks), screen.units(plot)) == ([MARKER], ("Hz", "Ω"))
         for name, points in screen.curves(plot.marks).items():

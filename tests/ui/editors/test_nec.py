@@ -9,7 +9,6 @@ from portwise import Network
 from portwise.document.model import Document
 from portwise.document.project import Project
 from portwise.document.recipes import NecDeck
-from portwise.ui.widgets import pictures
 from ui import screen, user
 from ui.cases import NEC2_Z, view_at, with_recipe
 from ui.editors.results import matrix_table, open_all, shown_matrix
@@ -53,9 +52,9 @@ def test_a_deck_that_cannot_run_says_why_and_changes_nothing(window, session):
     assert session.document is before
 
 
-def test_the_saved_deck_feeds_each_port_in_a_run_of_its_own(window, monkeypatch, tmp_path):
+def test_the_saved_deck_feeds_each_port_in_a_run_of_its_own(window, save_to, tmp_path):
     tool = user.new(window, "nec")
-    monkeypatch.setattr(pictures, "ask_save_path", lambda *_: tmp_path / "runs.nec")
+    save_to(tmp_path / "runs.nec")
     user.press_button(tool, "Save runs…")
     cards = [line.split() for line in (tmp_path / "runs.nec").read_text().splitlines()]
     assert [card[0] for card in cards if card[0] in ("GW", "EX", "XQ")] == [

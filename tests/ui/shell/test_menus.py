@@ -77,10 +77,10 @@ def test_pictures_are_offered_of_what_is_in_view(window):
     assert set(enabled(menu(window, "File", "Export picture"))) == {
         "Schematic",
         "Smith chart",
-        "Response plot",
+        "Response",
     }
     user.start(window, Project(with_file(), View(selected=1)))
-    assert set(enabled(menu(window, "File", "Export picture"))) == {"Smith chart", "Response plot"}
+    assert set(enabled(menu(window, "File", "Export picture"))) == {"Smith chart", "Response"}
 
 
 def test_the_examples_are_listed_and_opened_in_the_windows_language(window):

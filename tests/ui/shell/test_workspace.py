@@ -33,13 +33,13 @@ def test_each_kind_of_network_has_its_editor_and_only_a_circuit_has_the_palette(
     kinds = (
         "Cascade Summary TypedMatrix Step Step Step Excitations LumpedPorts Nec Dipoles Stripline Measurement"
     )
-    assert editors == kinds.split()
-    assert palettes == [True] + [False] * 11
+    assert editors == [*kinds.split(), "Step"]
+    assert palettes == [True] + [False] * 12
 
 
 def test_a_file_takes_one_line_and_its_charts_get_the_room(window):
     user.start(window, with_file(Network([1e9, 2e9], 0.5)))
-    chart = user.panel(window, "smith").chart
+    chart = user.panel(window, "smith")
     under_circuit, schematic_height = chart.height(), window.workspace.editor.height()
     user.select_network(window, 1)
     line_height = window.workspace.editor.height()
@@ -140,3 +140,15 @@ def test_the_focus_passes_from_one_editor_to_the_next(window):
     user.start(window, Project(with_file(), View(selected=1)))
     user.press_button(window.workspace.editor, "Use in a new circuit")
     assert window.focusWidget() is window.workspace.editor.schematic
+
+
+def test_the_view_can_take_the_room_of_the_editor_and_the_chart(window):
+    workspace = window.workspace
+    plot = user.panel(window, "response").plot
+    width, height = plot.size().toTuple()
+    for shrink in (workspace.enlarged.click, workspace.focus_editor, lambda: workspace.show_panel("smith")):
+        user.keys(window, "Ctrl+L")
+        assert plot.width() > width + 400 and plot.height() > height + 150
+        shrink()
+        user.wait(window)
+        assert plot.size().toTuple() == (width, height)

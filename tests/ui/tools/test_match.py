@@ -93,11 +93,11 @@ def test_two_matches_of_one_file_are_overlaid_and_told_apart(window, session):
     assert abs(first[0] - second[0]) > 0.1
 
 
-def test_the_preview_is_the_response_that_inserting_gives(session, tool):
+def test_the_preview_is_the_response_that_inserting_gives(window, session, tool):
     user.choose(tool.replaces, True)
     user.choose(tool.family, "quarter")
     user.click(tool.table, user.cell_centre(tool.table, 0, 0))
-    preview = screen.curves(session.overlay("response"))["Preview"]
+    preview = screen.curves(user.panel(window, "response").plot.marks)["Preview"]
     tangent = np.tan(np.pi / 2 * preview.real / 2e9)
     z = 100 * (200 + 100j * tangent) / (100 + 200j * tangent)
     assert_allclose(10 ** (preview.imag / 20), np.maximum(abs((z - 50) / (z + 50)), 0.01))

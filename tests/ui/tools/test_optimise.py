@@ -84,7 +84,7 @@ def test_the_yield_and_its_cloud_last_as_long_as_the_circuit(window, session, to
     assert (
         tool.outcome.text() == f"Yield {len(passes) / 5:.1f}%: {len(passes)} of 500 trials meet every goal."
     )
-    assert [type(mark) for mark in session.overlay("response")] == [Area]
+    assert [(formula, type(mark)) for formula, mark in session.overlay("response")] == [("db(S11)", Area)]
     user.type_in_cell(tool.variables, 0, 1, "31")
     assert (session.overlay("smith"), session.overlay("response"), tool.outcome.text()) == ([], [], "")
 

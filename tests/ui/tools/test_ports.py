@@ -24,7 +24,7 @@ def test_ports_are_terminated_reordered_and_mixed(window, session):
     assert screen.column_texts(tool.table, 1) == ["—", "—", "—", "∞ Ω"]
 
     user.choose(tool.conversion.controls["conversion"], "mixed")
-    assert tool.modes.text() == "D1,2 C1,2 S3"
+    assert tool.modes.text() == "S1 D2,3 C2,3"  # the source's first pair, where it now stands
     user.type_text(tool.modes, "D2,3 C2,3 S1")
     assert_allclose(np.diagonal(session.at_marker.to("z")[0]), [20, 15, 40])
 
@@ -32,16 +32,16 @@ def test_ports_are_terminated_reordered_and_mixed(window, session):
 def test_typed_modes_last_until_the_number_of_ports_changes(window, session):
     tool = open_star(window, 10, 10, 10)
     user.choose(tool.conversion.controls["conversion"], "mixed")
-    assert_allclose(np.diagonal(session.at_marker.to("z")[0]), [20, 15, 20])
-    user.type_text(tool.modes, "S1 D2,3 C2,3")
+    assert_allclose(np.diagonal(session.at_marker.to("z")[0]), [20, 20, 15])
+    user.type_text(tool.modes, "S3 D1,2 C1,2")
     user.choose(tool.conversion.controls["conversion"], "none")
     tool.order.selectAll()
     user.paste(tool.order, "3 2 1")
     user.keys(tool.order, "Return")
-    assert (tool.recipe.order, tool.recipe.modes) == ((2, 1, 0), "S1 D2,3 C2,3")
+    assert (tool.recipe.order, tool.recipe.modes) == ((2, 1, 0), "S3 D1,2 C1,2")
 
     user.type_in_cell(tool.table, 0, 1, "0")
-    assert (tool.order.text(), tool.modes.text()) == ("3 2", "D1,2 C1,2")
+    assert (tool.order.text(), tool.modes.text()) == ("3 2", "D2,1 C2,1")  # the source's 2 is positive
 
 
 def test_a_port_left_out_ends_in_its_own_reference(window, session):

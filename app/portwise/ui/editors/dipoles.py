@@ -28,8 +28,9 @@ from portwise.ui.plots.marks import Area, Curve, Dots, Label, Mark, Rule, xy
 from portwise.ui.state.computation import Computation
 from portwise.ui.state.session import Session
 from portwise.ui.widgets.basics import Line, Text, button, column, holding, row
-from portwise.ui.widgets.fields import Slider, ValueField
+from portwise.ui.widgets.fields import ValueField
 from portwise.ui.widgets.form import Form
+from portwise.ui.widgets.sliders import Slider
 from portwise.ui.widgets.table import Cell, Table, value_cell
 from portwise.ui.widgets.theme import theme
 from portwise.units import format_complex, format_real

@@ -3,7 +3,7 @@
 from functools import partial
 
 from portwise.document.model import Item
-from portwise.document.recipes import PlaneShift, PortSelection, ReferenceChange
+from portwise.document.recipes import PlaneShift, PortSelection, ReferenceChange, TimeGate
 from portwise.document.step_texts import Step, step_text
 from portwise.i18n import tr
 from portwise.ui.common import network_commands
@@ -11,7 +11,12 @@ from portwise.ui.common.panel import RecipePanel
 from portwise.ui.state.session import Session
 from portwise.ui.widgets.basics import Line, Text, button, column, row, without_mnemonic
 
-_PANEL_OF = {ReferenceChange: "reference", PortSelection: "ports", PlaneShift: "planes"}
+_PANEL_OF = {
+    ReferenceChange: "reference",
+    PortSelection: "ports",
+    PlaneShift: "planes",
+    TimeGate: "time_domain",
+}
 
 
 class StepEditor(RecipePanel[Step]):

@@ -8,7 +8,7 @@ from portwise.ui.common import network_commands
 from portwise.ui.common.panel import Panel
 from portwise.ui.common.readouts import facts_text
 from portwise.ui.state.session import Session
-from portwise.ui.widgets.basics import Line, Text, button, column, row, tooltip
+from portwise.ui.widgets.basics import Line, Text, button, check_box, column, row, tooltip
 
 _LONGEST_NAME = 40
 
@@ -25,7 +25,9 @@ class Summary(Panel):
         self.settings = button(
             tr("Read with settings…"), lambda: session.read_settings_wanted.emit(session.view.selected)
         )
-        line = row(self.name, (self.facts, 1), self.match, self.into_circuit, self.settings)
+        self.reloads = check_box(tr("Reload on change"), lambda on: session.follow(session.view.selected, on))
+        self.reloads.setToolTip(tr("Read the file again whenever it changes on disk"))
+        line = row(self.name, (self.facts, 1), self.reloads, self.match, self.into_circuit, self.settings)
         line.setContentsMargins(8, 3, 6, 3)
         line.setSpacing(8)
         self.setLayout(column(line))
@@ -40,7 +42,9 @@ class Summary(Panel):
         self.facts.show_line(facts_text(session.network) if session.network else session.why_nothing)
         self.match.setEnabled(session.network is not None)
         self.into_circuit.setEnabled(session.network is not None)
-        self.settings.setVisible(isinstance(recipe, Data) and bool(recipe.path))
+        for control in (self.reloads, self.settings):
+            control.setVisible(isinstance(recipe, Data) and bool(recipe.path))
+        self.reloads.setChecked(session.view.selected in session.followed)
 
 
 PANEL = Summary

@@ -119,17 +119,14 @@ class Menus(QMenuBar):
     def _list_pictures(self) -> None:
         self._export_picture.clear()
         self._copy_picture.clear()
-        drawings: list[Schematic | Plot] = [
-            *self._workspace.findChildren(Schematic),
-            *self._workspace.findChildren(Plot),
+        drawings: list[Drawing] = [
+            each for each in self._workspace.findChildren(Schematic) if each.isVisible()
         ]
-        for drawing in drawings:
-            if drawing.isVisible():
-                self._offer_picture(drawing.accessibleName(), drawing)
-
-    def _offer_picture(self, name: str, drawing: Drawing) -> None:
-        _add(self._export_picture, name, partial(export_picture, drawing, self._window))
-        _add(self._copy_picture, name, partial(copy_picture, drawing))
+        drawings += [plot.drawing for plot in self._workspace.findChildren(Plot) if plot.isVisible()]
+        for drawing in dict.fromkeys(drawings):
+            name = drawing.accessibleName()
+            _add(self._export_picture, name, partial(export_picture, drawing, self._window))
+            _add(self._copy_picture, name, partial(copy_picture, drawing))
 
     def _fill_edit(self, menu: QMenu) -> None:
         stack = self._session.undo_stack
@@ -198,16 +195,12 @@ class Menus(QMenuBar):
 
     def _fill_view(self, menu: QMenu) -> None:
         workspace = self._workspace
-        _add(
-            menu,
-            tr("Editor"),
-            lambda: workspace.editor.setFocus(Qt.FocusReason.ShortcutFocusReason),
-            "Ctrl+0",
-        )
+        _add(menu, tr("Editor"), workspace.focus_editor, "Ctrl+0")
         self._views = {}
         for number, (key, view) in enumerate(VIEWS.items(), 1):
             shortcut = f"Ctrl+{number}" if number < 10 else ""
             self._views[key] = _add(menu, tr(view.title), partial(workspace.show_panel, key), shortcut)
+        _add(menu, tr("Enlarge the view, or shrink it again"), workspace.enlarged.click, "Ctrl+L")
         menu.addSeparator()
         system = {"system": tr("As the system")}
         self._add_preference(

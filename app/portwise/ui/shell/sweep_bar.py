@@ -17,7 +17,8 @@ from portwise.ui.common.marker import marker_field, step_marker
 from portwise.ui.state.fields import FieldHost
 from portwise.ui.state.session import Session
 from portwise.ui.widgets.basics import Choice, Text, row
-from portwise.ui.widgets.fields import Slider, ValueField
+from portwise.ui.widgets.fields import ValueField
+from portwise.ui.widgets.sliders import Slider
 
 
 class SweepBar(QWidget):

@@ -13,7 +13,8 @@ from portwise.ui.common.panel import Panel
 from portwise.ui.state.fields import Entry
 from portwise.ui.state.session import Session
 from portwise.ui.widgets.basics import Line, clear, column, row, scrolling, section_heading, small_button
-from portwise.ui.widgets.fields import TuningSlider, ValueField, WordsField
+from portwise.ui.widgets.fields import ValueField, WordsField
+from portwise.ui.widgets.sliders import TuningSlider
 
 _ROWS_IN_VIEW = 4
 _NAME_WIDTHS = 56, 104

@@ -7,11 +7,13 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplicat
 from PySide6.QtWidgets import QMainWindow, QWidget
 
 from portwise.document.recipes import Data
+from portwise.document.subjects import modes_of
 from portwise.formats.file_names import shown_name
 from portwise.i18n import tr
 from portwise.ui.common.drops import dropped_paths
 from portwise.ui.common.readouts import interpolation_remark, status_line
 from portwise.ui.shell.files import Files
+from portwise.ui.shell.following import Follower
 from portwise.ui.shell.language import apply_language, language_for
 from portwise.ui.shell.menus import Menus, WindowCommands
 from portwise.ui.shell.recovery import Recovery
@@ -32,6 +34,7 @@ class MainWindow(QMainWindow):
         super().__init__()
         self.session = Session(self)
         self.files = Files(self.session, self, lambda: self.workspace.panels_in_front())
+        self.follower = Follower(self.session, self.files)
         self.recovery = Recovery(self.session, self.files.project, self.files.may_discard, self)
         self._after_drag = QTimer(self, singleShot=True, interval=100)
         self._after_drag.timeout.connect(self._refresh)
@@ -164,7 +167,7 @@ class MainWindow(QMainWindow):
         point, network, item = session.at_marker, session.network, session.item
         if point is None:
             return session.why_nothing
-        text = status_line(point, view.port)
+        text = status_line(point, view.port, modes_of(session.result.document, view.selected))
         if network and item and item.recipe.grid == "own":
             text = f"{text}      {interpolation_remark(network, view.marker, view.port)}".rstrip()
         return text
@@ -180,7 +183,8 @@ class MainWindow(QMainWindow):
         if sentences and isinstance(recipe, Data) and recipe.path:
             actions.append((tr("Read with settings…"), partial(self.files.ask_settings_for, selected)))
         for item in document.items:
-            if self.files.has_changed(item.recipe) and document.depends_on(selected, item.id):
+            is_behind = item.id not in session.followed and self.files.has_changed(item.recipe)
+            if is_behind and document.depends_on(selected, item.id):
                 sentences.append(tr("{name} has changed on disk.").format(name=item.name))
                 actions.append((tr("Reload"), partial(self.files.read_again, item.id)))
                 break
@@ -235,6 +239,7 @@ class MainWindow(QMainWindow):
         if self.files.is_interactive:
             self._store_layout()
         self.recovery.close()
+        self.follower.stop()
         self.session.stop()
         for worker in self.findChildren(Worker):
             worker.cancel()

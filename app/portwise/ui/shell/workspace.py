@@ -12,7 +12,7 @@ from portwise.ui.shell.networks import NetworksPanel
 from portwise.ui.shell.panels import TOOLS, VIEWS, Editor, editor_for
 from portwise.ui.shell.variables import VariablesPanel
 from portwise.ui.state.session import Session
-from portwise.ui.widgets.basics import column, holding, section_heading
+from portwise.ui.widgets.basics import column, holding, section_heading, toggle
 
 _SIZES = {"columns": [205, 1160], "side": [170, 480], "charts": [520, 640], "tool": [760, 400]}
 _ANY_HEIGHT = 16_777_215  # Qt's own "no maximum"
@@ -45,6 +45,10 @@ class Workspace(QWidget):
         columns = _splitter(across, {holding(column((side, 1), self.variables)): 0, self._rows: 1})
         self.splitters = {"columns": columns, "side": side, "charts": charts, "tool": lower}
         self.setLayout(column(columns))
+        self.enlarged = toggle(
+            tr("Enlarge"), self._show_enlarged, tr("Give this view the room of the editor and the chart")
+        )
+        self.tabs["right"].setCornerWidget(self.enlarged)
         self.reset_sizes()
         self.tool.close_tool()
 
@@ -86,6 +90,18 @@ class Workspace(QWidget):
         self._rows.refresh()
         self._rows.setSizes([height, max(sum(self._rows.sizes()) - height, 1)])
 
+    def enlarge(self, is_enlarged: bool) -> None:
+        self.enlarged.setChecked(is_enlarged)
+        self._show_enlarged()
+
+    def _show_enlarged(self) -> None:
+        for widget in (self._editors, self.tabs["left"]):
+            widget.setHidden(self.enlarged.isChecked())
+
+    def focus_editor(self) -> None:
+        self.enlarge(False)
+        self.editor.setFocus(Qt.FocusReason.ShortcutFocusReason)
+
     def _note_height(self) -> None:
         if self._editor:
             self._heights[self._editor] = self._rows.sizes()[0]
@@ -95,6 +111,8 @@ class Workspace(QWidget):
         if key in TOOLS:
             return self.tool.show_tool(key)
         tabs = self.tabs[VIEWS[key].side]
+        if tabs.isHidden():
+            self.enlarge(False)
         tabs.offer_views_of(self._recipe, wanted=key)
         return tabs.pages[key].panel
 
@@ -111,6 +129,7 @@ class Workspace(QWidget):
     def show_only(self, keys: tuple[str, ...]) -> None:
         """Close the tool, and bring these panels to the front. Unknown keys are passed over."""
         self.tool.close_tool()
+        self.enlarge(False)
         for tabs in self.tabs.values():
             wanted = next((key for key in keys if key in tabs.keys), tabs.keys[0])
             tabs.offer_views_of(self._recipe, wanted)

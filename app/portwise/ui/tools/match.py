@@ -20,7 +20,7 @@ from portwise.document.parameters import Parameter, positive
 from portwise.document.paths import load_to_input
 from portwise.i18n import N_, tr
 from portwise.ui.common.marker import marker_field
-from portwise.ui.common.marks_of import path_marks
+from portwise.ui.common.marks_of import OnTrace, path_marks
 from portwise.ui.common.panel import Panel
 from portwise.ui.plots.marks import Curve, Mark, xy
 from portwise.ui.state.computation import Computation
@@ -239,7 +239,7 @@ class MatchPanel(Panel):
             ripple = f" ({ripple_text(match.ripple)})" if match.ripple else ""
             self.details.show_text(" · ".join(_part_texts(match)) + ripple)
         on_smith: list[Mark] = []
-        on_response: list[Mark] = []
+        on_response: list[OnTrace] = []
         if match and network and self.session.is_current:
             in_view = (match.network.f >= network.f[0]) & (match.network.f <= network.f[-1])
             f = match.network.f[in_view]
@@ -247,7 +247,7 @@ class MatchPanel(Panel):
             load, arcs = load_to_input(match.chain)
             preview = partial(Curve, colour=theme().muted, width=1.5, dashed=True, name=tr("Preview"))
             on_smith = [preview(s11), *path_marks(load, arcs[-len(match.blocks) :], handles=False)]
-            on_response = [preview(xy(f, np.maximum(decibels(s11), -_PREVIEW_DEPTH)))]
+            on_response = [OnTrace("db(S11)", preview(xy(f, np.maximum(decibels(s11), -_PREVIEW_DEPTH))))]
         self.overlay(on_smith)
         self.overlay(on_response, "response")
 

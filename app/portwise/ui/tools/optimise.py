@@ -7,33 +7,28 @@ from typing import Any, NamedTuple
 import numpy as np
 from msgspec.structs import replace
 
+from portwise.core.traces.terms import EntryName
 from portwise.design import tunings
-from portwise.design.goals import GOAL_KINDS, worst_margins
+from portwise.design.goals import limit_on
 from portwise.design.optimiser import Optimum, optimised
 from portwise.design.preferred_values import E_SERIES, snapped
 from portwise.design.tolerances import Spread, monte_carlo
-from portwise.document import edits
 from portwise.document.model import Document, Goal, Item
-from portwise.document.parameters import Parameter, choice, rounded
+from portwise.document.parameters import Parameter, rounded
+from portwise.document.plotting.choosing import limitable_traces, with_traces
+from portwise.document.view import PlotSetting
 from portwise.i18n import N_, tr
-from portwise.ui.common.marks_of import entry_style
+from portwise.ui.common.goals_table import GoalsTable
+from portwise.ui.common.marks_of import OnTrace
 from portwise.ui.common.panel import Panel
 from portwise.ui.plots.marks import Area, Dots, Mark, xy
-from portwise.ui.state.computation import Computation
 from portwise.ui.state.jobs import Worker
 from portwise.ui.state.session import Session
 from portwise.ui.widgets.basics import Choice, ProgressRow, Text, button, column, row
 from portwise.ui.widgets.fields import ValueField
 from portwise.ui.widgets.table import Cell, Table, value_cell
 from portwise.ui.widgets.theme import theme
-from portwise.units import format_real
 
-_GOAL = [
-    choice("kind", N_("Goal"), GOAL_KINDS),
-    Parameter("limit", N_("Limit"), 15.0, "dB", low=-200, high=300),
-    Parameter("start", N_("From"), 1e9, "Hz", high=1e16),
-    Parameter("stop", N_("To"), 1e9, "Hz", high=1e16),
-]
 _TUNING_HEADINGS = {
     "optimised": N_("Vary"),
     "value": N_("Value"),
@@ -64,9 +59,8 @@ class _Simulation(NamedTuple):
 class OptimisePanel(Panel):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self.goals = self.editing(Table(tr("Goals"), self._change_goal, narrowest=40))
+        self.goals = self.editing(GoalsTable(session, self.refresh))
         self.goals.when_empty = tr("Add a goal to optimise for.")
-        self.goals.verticalHeader().hide()
         self.variables = self.editing(Table(tr("Parameters"), self._change_tuning, narrowest=34))
         self.variables.when_empty = tr(
             "A circuit's values, and the variables that a network follows, appear here."
@@ -80,7 +74,6 @@ class OptimisePanel(Panel):
         self.trials.show_value(_TRIALS.default)
         self.trials.setFixedWidth(60)
         self.outcome = Text(wrap=True)
-        self.margins = Computation(self, self.refresh)
         self.worker = Worker(self)
         self.worker.failed.connect(partial(self._report, is_error=True))
         self._reported_on: _Subject | None = None
@@ -88,7 +81,7 @@ class OptimisePanel(Panel):
         self.setLayout(
             column(
                 (self.goals, 2),
-                row(button(tr("Add goal"), self._add_goal), button(tr("Remove"), self._remove_goal), None),
+                row(button(tr("Add goal"), self._add_goal), button(tr("Remove"), self.goals.remove), None),
                 (self.variables, 3),
                 ProgressRow(self.worker, tr("Working…")),
                 self.outcome,
@@ -104,15 +97,18 @@ class OptimisePanel(Panel):
         )
 
     def opened(self) -> None:
-        self.session.change_plot(form="s", quantity="db")
+        """The goals are to be seen, or the return loss that the first one will be about."""
+        session = self.session
+        if session.network and session.item:
+            goals = session.item.goals or (Goal("return_loss", 0, 0, 0),)
+            plotted = limitable_traces(session.view, session.reader.subject(session.view.selected))
+            if not any(limit_on(goal, trace) for goal in goals for trace in plotted):
+                traces = (goals[0].trace,) if goals[0].trace else PlotSetting().traces
+                session.show(with_traces(session.view, traces))
 
     @property
     def _subject(self) -> _Subject:
         return _Subject(self.session.document, self.session.view.selected, self.session.view.marker)
-
-    def _set_goals(self, text: str, goals: tuple[Goal, ...], gesture: str | None = None) -> None:
-        session = self.session
-        session.edit(text, edits.change_item(session.document, session.view.selected, goals=goals), gesture)
 
     def _add_goal(self) -> None:
         session = self.session
@@ -121,23 +117,7 @@ class OptimisePanel(Panel):
             low, high = session.result.bands.get(item.id, (0, math.inf))
             start = max(rounded(marker * 0.97, 3), low)
             stop = min(rounded(marker * 1.03, 3), high)
-            self._set_goals(tr("Add goal"), (*item.goals, Goal("return_loss", start, stop, limit=15.0)))
-
-    def _remove_goal(self) -> None:
-        session = self.session
-        item = self.session.item
-        if item and item.goals:
-            document = edits.remove_row(session.document, item.id, ("goals",), self.goals.row_to_remove())
-            session.edit(tr("Change the goals"), document)
-
-    def _change_goal(self, index: int, column: int, value: Any) -> None:
-        goals = self.session.document[self.session.view.selected].goals
-        key = _GOAL[column].key
-        goal = replace(goals[index], **{key: value})
-        if goal.start > goal.stop and key == "stop":
-            raise ValueError(tr("A goal's band must not stop below its start."))
-        goal = replace(goal, stop=max(goal.start, goal.stop))
-        self._set_goals(tr("Change the goals"), edits.replaced_at(goals, index, goal), "goal")
+            self.goals.add(Goal("return_loss", start, stop, limit=15.0))
 
     def _change_tuning(self, index: int, column: int, value: Any) -> None:
         document, selected, _ = self._subject
@@ -204,37 +184,14 @@ class OptimisePanel(Panel):
             self.variables.show_rows([], [])
             self._report(self.session.why_nothing)
         else:
-            self.margins.request((document, selected), partial(worst_margins, document, selected))
-            self._show_goals(item)
+            self.goals.show_goals()
             self._show_tunings(item)
             about = self._reported_on
-            if self.margins.problem:
-                self._report(self.margins.problem, is_error=True)
+            if self.goals.verdicts.problem:
+                self._report(self.goals.verdicts.problem, is_error=True)
             elif about is None or about.document is not document or about.network_id != selected:
                 self._report("")
         self._show_spread()
-
-    def _show_goals(self, item: Item) -> None:
-        margins = self.margins.value
-        colours = theme()
-
-        def cell(index: int, column: int) -> Cell:
-            if column < len(_GOAL):
-                key = _GOAL[column].key
-                return value_cell(
-                    _GOAL[column], getattr(item.goals[index], key), 4, place=("goals", index, key)
-                )
-            if margins is None:
-                return Cell("?", exact=self.margins.problem)
-            margin = format_real(margins[index], "dB", 2)
-            if margins[index] >= 0:
-                return Cell(f"✓ {margin}", colour=colours.colour(2))
-            return Cell(f"✗ {margin}", colour=colours.error)
-
-        self.goals.show_cells(
-            len(item.goals), [*(tr(parameter.label) for parameter in _GOAL), tr("Margin")], cell
-        )
-        self.goals.fit_columns(0, 1, len(_GOAL))
 
     def _show_tunings(self, item: Item) -> None:
         document = self.session.document
@@ -258,7 +215,7 @@ class OptimisePanel(Panel):
             self._simulation = None
             self.outcome.show_text("")
         cloud: list[Mark] = []
-        bands: list[Mark] = []
+        bands: list[OnTrace] = []
         if self._simulation:
             spread = self._simulation.spread
             cloud = [
@@ -266,11 +223,12 @@ class OptimisePanel(Panel):
                 Dots(spread.cloud[~spread.passed], colours.error, 4, "cross", tr("Fails")),
             ]
             for port in range(spread.lowest.shape[1]):
-                if (port, 0) in view.plot.entries:
-                    below = xy(spread.f, spread.lowest[:, port])
-                    above = xy(spread.f, spread.highest[:, port])
-                    colour = entry_style(view.selected, view.plot.entries.index((port, 0))).colour
-                    bands.append(Area(np.concatenate([below, above[::-1]]), colour, opacity=0.25))
+                below = xy(spread.f, spread.lowest[:, port])
+                above = xy(spread.f, spread.highest[:, port])
+                envelope = Area(
+                    np.concatenate([below, above[::-1]]), colours.of_network(view.selected), opacity=0.2
+                )
+                bands.append(OnTrace(f"db({EntryName('s', port, 0)})", envelope))
         self.overlay(cloud if view.port == 0 else [])
         self.overlay(bands, "response")
 

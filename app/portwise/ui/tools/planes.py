@@ -11,7 +11,8 @@ from portwise.i18n import N_, tr
 from portwise.ui.common.panel import DerivingPanel
 from portwise.ui.state.session import Session
 from portwise.ui.widgets.basics import Text, clear, column, row, scrolling
-from portwise.ui.widgets.fields import Slider, ValueField
+from portwise.ui.widgets.fields import ValueField
+from portwise.ui.widgets.sliders import Slider
 from portwise.units import format_real
 
 _DELAY = Parameter("delay", N_("Delay"), 0.0, "s", low=-1, high=1, typical=1e-10)

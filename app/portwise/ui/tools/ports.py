@@ -4,6 +4,7 @@ import re
 from typing import Any
 
 from portwise.core.mixedmode import parse_modes
+from portwise.core.pairs import Pairs, modes_of_pairs
 from portwise.document.parameters import choice, impedance
 from portwise.document.recipes import PortSelection, check_port_order
 from portwise.i18n import N_, tr
@@ -21,12 +22,6 @@ _CONVERSIONS = {
     "mixed": N_("Single-ended to mixed mode"),
     "single": N_("Mixed mode to single-ended"),
 }
-
-
-def _usual_modes(ports: int) -> str:
-    pairs = [f"{first},{first + 1}" for first in range(1, ports, 2)]
-    left_over = [f"S{ports}"] if ports % 2 else []
-    return " ".join([*("D" + pair for pair in pairs), *("C" + pair for pair in pairs), *left_over])
 
 
 class PortsPanel(DerivingPanel[PortSelection]):
@@ -62,15 +57,27 @@ class PortsPanel(DerivingPanel[PortSelection]):
         network = self.session.result.networks.get(source)
         return network.ports if network else 0
 
+    def _usual_modes(self, order: tuple[int, ...]) -> str:
+        """Of the kept ports: with the pairs that were typed for the source, or that its data suggests."""
+        source = self.session.result.networks.get(self.source)
+        pairs: Pairs = ()
+        if source and source.ports > 1:
+            of_source = self.session.reader.subject(self.source).pairs
+            pairs = tuple((order.index(p), order.index(n)) for p, n in of_source if p in order and n in order)
+        pairs = pairs or tuple((first, first + 1) for first in range(0, len(order) - 1, 2))
+        return " ".join(map(str, modes_of_pairs(pairs, len(order))))
+
     def unchanged(self, source: int) -> PortSelection:
         return PortSelection(source, tuple(range(self._ports_of(source))))
 
     def _keep(self, order: tuple[int, ...], **changes: Any) -> None:
         check_port_order(order, self._ports_of(self.source))
-        is_resized = len(order) != len(self.recipe.order)
-        self.change(
-            order=order, modes=_usual_modes(len(order)) if is_resized else self.recipe.modes, **changes
+        recipe = self.recipe
+        are_typed = len(order) == len(recipe.order) and recipe.modes not in (
+            "",
+            self._usual_modes(recipe.order),
         )
+        self.change(order=order, modes=recipe.modes if are_typed else self._usual_modes(order), **changes)
 
     def _set_order(self, text: str) -> None:
         words = re.split(r"[\s,;]+", text.strip(" ,;"))
@@ -83,7 +90,7 @@ class PortsPanel(DerivingPanel[PortSelection]):
         self._keep(order, loads=self.recipe.loads | {port: z})
 
     def _convert(self, key: str, conversion: str) -> None:
-        self.change(conversion=conversion, modes=self.recipe.modes or _usual_modes(len(self.recipe.order)))
+        self.change(conversion=conversion, modes=self.recipe.modes or self._usual_modes(self.recipe.order))
 
     def _set_modes(self, text: str) -> None:
         parse_modes(text, len(self.recipe.order))
@@ -98,7 +105,7 @@ class PortsPanel(DerivingPanel[PortSelection]):
         self.conversion.setEnabled(source is not None)
         self.order.show_value(" ".join(str(port + 1) for port in recipe.order))
         self.conversion.show_values({"conversion": recipe.conversion})
-        self.modes.show_value(recipe.modes or _usual_modes(len(recipe.order)))
+        self.modes.show_value(recipe.modes or self._usual_modes(recipe.order))
         self.modes.setEnabled(recipe.conversion != "none")
 
         def cell(port: int, column: int) -> Cell:

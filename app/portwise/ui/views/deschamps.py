@@ -20,7 +20,7 @@ from portwise.ui.plots.smith_grid import reactance_arc, resistance_circle
 from portwise.ui.state.session import Session
 from portwise.ui.widgets.animation import Animation
 from portwise.ui.widgets.basics import Text, button, column, row, toggle
-from portwise.ui.widgets.fields import Slider
+from portwise.ui.widgets.sliders import Slider
 from portwise.ui.widgets.theme import theme
 from portwise.units import format_complex, format_real
 

@@ -18,6 +18,7 @@ from portwise.document.model import Sweep
 from portwise.document.parameters import reference
 from portwise.document.placing import range_of
 from portwise.document.recipes import TypedMatrix
+from portwise.document.subjects import modes_of
 from portwise.formats.matrix_text import STYLES, format_matrix
 from portwise.i18n import N_, tr
 from portwise.ui.common.panel import Panel
@@ -265,6 +266,7 @@ class MatrixPanel(Panel):
                 matrix = shown_matrices(at, card.kind)[0]
                 remark = fragility_remark(at, card.kind) if rests_on_data else ""
             card.table.place = ("recipe", "matrix") if typed and typed.kind == card.kind else None
+            card.table.modes = modes_of(session.document, session.view.selected)
             card.show_matrix(matrix, self.ports, session.why_nothing, remark)
         self._show_properties(at)
 

@@ -65,7 +65,6 @@ class WavesPanel(Panel):
         self.plot = CartesianPlot(tr("Waves along the circuit"), "")
         self.animation = Animation()
         self.plot.x_axis.hide()
-        self.plot.legend_at_bottom = True
         self.view = Choice(tr("Quantity"), translated(_VIEWS), self._choose)
         self.strip = _Strip(self)
         self.table = Table(

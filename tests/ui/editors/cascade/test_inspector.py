@@ -6,7 +6,8 @@ from portwise.document.recipes import PlaneShift
 from portwise.document.view import View
 from portwise.ui.shell.dialogs.export import ExportDialog
 from portwise.ui.widgets.basics import Choice
-from portwise.ui.widgets.fields import TuningSlider, WordsField
+from portwise.ui.widgets.fields import WordsField
+from portwise.ui.widgets.sliders import TuningSlider
 from ui import user
 from ui.cases import view_at
 

@@ -10,7 +10,8 @@ from portwise.document.parameters import rounded
 from portwise.i18n import tr
 from portwise.models.stripline.geometry import Strip
 from portwise.ui.common.stripline_outline import outline_marks, spans
-from portwise.ui.plots.cartesian import CartesianPlot, round_step
+from portwise.ui.plots.axis import round_step
+from portwise.ui.plots.cartesian import CartesianPlot
 from portwise.ui.plots.marks import Area, Curve, Dots, Label, Mark, rectangle, xy
 from portwise.ui.plots.plot import REACH, Drag
 from portwise.ui.widgets.theme import theme

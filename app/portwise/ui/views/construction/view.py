@@ -79,7 +79,6 @@ class ConstructionView(RecipePanel[Measurement]):
         self._reflections: Complex = np.zeros(0, complex)
         self.chart = SmithChart(tr("Deschamps construction"))
         self.chart.style_of_grid = GridStyle(labelled=False)
-        self.chart.legend_at_bottom = True
         self.chart.grab_at = self._click
         self.steps = QListWidget()
         self.steps.setAccessibleName(tr("Steps of the construction"))

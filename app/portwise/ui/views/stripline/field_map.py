@@ -18,7 +18,7 @@ from portwise.ui.plots.layer import Canvas
 from portwise.ui.views.stripline.pages import Page, Problem
 from portwise.ui.widgets.animation import Animation
 from portwise.ui.widgets.basics import Choice, column, row
-from portwise.ui.widgets.fields import Slider
+from portwise.ui.widgets.sliders import Slider
 from portwise.ui.widgets.theme import theme
 from portwise.units import format_real
 

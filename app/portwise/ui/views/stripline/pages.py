@@ -8,7 +8,8 @@ from PySide6.QtWidgets import QWidget
 
 from portwise.core.arrays import Complex, Real
 from portwise.core.network import Network
-from portwise.core.quantities import QUANTITIES, quantity_of
+from portwise.core.traces.functions import FUNCTIONS
+from portwise.core.traces.menus import QUANTITIES
 from portwise.document.recipes import Stripline, Work
 from portwise.i18n import tr
 from portwise.models.stripline.fields import Fields
@@ -82,7 +83,7 @@ class ConvergencePage(Page):
     def __init__(self) -> None:
         super().__init__()
         self.entry = Choice(tr("Entry"), {0: "S11", 1: "S21"}, self.redraw)
-        shown = {key: tr(QUANTITIES[key].title) for key in ("magnitude", "db", "phase", "real", "imaginary")}
+        shown = {key: tr(QUANTITIES[key]) for key in ("abs", "db", "phase", "re", "im")}
         self.quantity = Choice(tr("Quantity"), shown, self.redraw)
         self.plot = CartesianPlot(tr("Convergence"))
         self.plot.limit_y = self._limit
@@ -109,16 +110,17 @@ class ConvergencePage(Page):
         return dict(sorted(networks.items()))
 
     def redraw(self, *_: object) -> None:
+        function = FUNCTIONS[self.quantity.key]
         marks: list[Mark] = [Rule(self.marker, theme().muted)]
         for index, (modes, network) in enumerate((self.value or {}).items()):
-            points = xy(network.f, quantity_of(self.quantity.key, network.f, network.s[:, self.entry.key, 0]))
+            points = xy(network.f, function.of(network.f, network.s[:, self.entry.key, 0]))
             if modes:
                 name = tr("Modes up to order {order}").format(order=modes)
                 marks.append(Curve(points, theme().colour(index - 1), 1.6, name=name))
             else:
                 name = tr("Plain junction of ideal lines")
                 marks.append(Curve(points, theme().muted, 1.6, dashed=True, name=name))
-        self.plot.set_units("Hz", QUANTITIES[self.quantity.key].unit or "")
+        self.plot.set_units("Hz", function.unit or "")
         self.plot.draw(marks, self.message)
 
 
