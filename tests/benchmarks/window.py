@@ -56,7 +56,7 @@ def tuner(window):
     views = (
         workspace.editor.schematic,
         workspace.show_panel("smith").chart,
-        workspace.show_panel("response").plot,
+        *workspace.show_panel("response").frames.plots,
     )
     paints = Paints([view.viewport() for view in views] + [window.readout])
 
