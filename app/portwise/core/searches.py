@@ -22,12 +22,16 @@ def jumps(y: Real) -> Mask:
     if is_finite.sum() < 3:
         return ~is_finite
     # The first and the last step have one neighbour, which counts twice.
-    before = np.concatenate([steps[1:2], steps[:-1]])
-    after = np.concatenate([steps[1:], steps[-2:-1]])
+    directions = np.sign(steps)
+    turns = directions[1:] * directions[:-1] < 0
+    is_against = np.concatenate([turns[:1], turns]) & np.concatenate([turns, turns[-1:]])
+    if not is_against.any():
+        return ~is_finite
     sizes = np.abs(steps)
-    is_against = (np.sign(steps) == -np.sign(before)) & (np.sign(steps) == -np.sign(after))
-    is_large = sizes > _JUMP_OVER_NEIGHBOURS * np.minimum(np.abs(before), np.abs(after))
-    is_large &= sizes > np.maximum(np.abs(before), np.abs(after))
+    before = np.concatenate([sizes[1:2], sizes[:-1]])
+    after = np.concatenate([sizes[1:], sizes[-2:-1]])
+    is_large = sizes > _JUMP_OVER_NEIGHBOURS * np.minimum(before, after)
+    is_large &= sizes > np.maximum(before, after)
     is_large &= sizes > _JUMP_OVER_MEDIAN * np.median(sizes[is_finite])
     return np.asarray(~is_finite | (is_against & is_large))
 

@@ -35,6 +35,7 @@ _NO_X = np.empty(0)
 _RECIPROCAL_UNITS = {"Ω": "S", "S": "Ω", "Hz": "s", "s": "Hz"}
 
 
+@functools.lru_cache(maxsize=512)
 def tidied(formula: str) -> str:
     def joined(match: re.Match[str]) -> str:
         name = entry_named(f"{match[1]}{match[2]},{match[3]}")
@@ -64,13 +65,18 @@ def networks_in(formula: str) -> list[int]:
     return [network for network in dict.fromkeys(ids) if network is not None]
 
 
+@functools.lru_cache(maxsize=512)
+def _places_of_names(text: str) -> tuple[slice, ...]:
+    names = (token for token in _SPELLING.tokens(text) if token.kind == "name")
+    places = (slice(token.start, token.start + len(token.text)) for token in names)
+    return tuple(place for place in places if not text[place.stop :].lstrip().startswith("("))
+
+
 def with_names(formula: str, rename: Callable[[str], str]) -> str:
     """With each name, but not those of functions, replaced."""
     text = tidied(formula)
-    for token in reversed(list(_SPELLING.tokens(text))):
-        end = token.start + len(token.text)
-        if token.kind == "name" and not text[end:].lstrip().startswith("("):
-            text = text[: token.start] + rename(token.text) + text[end:]
+    for place in reversed(_places_of_names(text)):
+        text = text[: place.start] + rename(text[place]) + text[place.stop :]
     return text
 
 

@@ -1,5 +1,6 @@
 """The names in a trace's formula: entries such as S21, Sdd11 or B, and figures such as Zseries or mu."""
 
+import functools
 import re
 from collections.abc import Callable
 from typing import NamedTuple
@@ -40,6 +41,7 @@ class EntryName(NamedTuple):
         return self.kind == "s" and self.row == self.column and self.modes[:1] == self.modes[1:]
 
 
+@functools.lru_cache(maxsize=512)
 def entry_named(name: str) -> EntryName | None:
     name = name.lower()
     if name in ("a", "b", "c", "d"):

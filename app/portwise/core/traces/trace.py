@@ -6,7 +6,7 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
-from portwise.core.arrays import Complex, Real
+from portwise.core.arrays import Complex, Real, frozen
 from portwise.core.forms import entry_name
 from portwise.core.mixedmode import to_mixed
 from portwise.core.network import Network
@@ -28,6 +28,7 @@ class Subject:
         self.modes = modes
         self._pairs = pairs
         self._matrices: dict[str, Complex] = {}
+        self._s_entries: dict[tuple[int, int], Complex] = {}
 
     @property
     def ports(self) -> int:
@@ -61,7 +62,9 @@ class Subject:
 
     def entry(self, kind: str, row: int, column: int) -> Complex:
         if kind == "s":
-            return shown_s_entry(self.network, row, column)
+            if (row, column) not in self._s_entries:
+                self._s_entries[row, column] = frozen(shown_s_entry(self.network, row, column))
+            return self._s_entries[row, column]
         if kind not in self._matrices:
             self._matrices[kind] = shown_matrices(self.network, kind)
         return self._matrices[kind][:, row, column]

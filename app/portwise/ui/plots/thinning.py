@@ -12,8 +12,9 @@ _DENSE = 2000
 
 def by_column(points: Complex, width: float) -> Complex:
     """For rising x: the first, highest, lowest and last point of each pixel column. Gaps stay gaps."""
-    columns = np.clip(np.floor(points.real), -1, width + 1)
-    starts = np.flatnonzero(np.diff(columns, prepend=-2))
+    # All that is left of the first column counts as one, and so does all that is right of the last.
+    borders = np.searchsorted(points.real, np.append(-np.inf, np.arange(width + 2)))
+    starts = borders[borders < np.append(borders[1:], len(points))]
     y = np.ascontiguousarray(points.imag)
     first = points[starts]
     last = points[np.append(starts[1:], len(points)) - 1]
