@@ -190,3 +190,9 @@ def test_an_array_never_shows_the_coupling_of_another(window, session, monkeypat
     session.move_marker(1.05 * MARKER)
     session.flush()
     assert (len(screen.curves(tool.mutual.marks)), tool.mutual.message) == (2, "Computing…")
+
+
+def test_a_dipole_added_to_an_empty_array_is_half_a_wave_long_at_the_marker(window):
+    tool = open_array(window)
+    user.press_button(tool, "Add dipole")
+    assert tool.recipe.wires[0].length == pytest.approx(0.05)

@@ -39,3 +39,8 @@ def test_a_circles_outline_is_closed_and_fine_where_it_crosses_the_chart(circle)
 
 def test_an_infinite_height_leaves_its_x():
     assert xy([1, 2], [-np.inf, np.nan]).real.tolist() == [1, 2]
+
+
+def test_a_huge_circle_crosses_the_chart_with_many_points():
+    points = outline(Circle(60 + 80j, 100.2))
+    assert np.count_nonzero(abs(points) < 1) > 20

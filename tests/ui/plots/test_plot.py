@@ -1,13 +1,17 @@
-"""Zoom belongs to what is shown."""
+"""Zoom belongs to what is shown, and a click differs from a pan."""
 
 import numpy as np
 import pytest
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtTest import QTest
 
 from document.circuits import circuit, with_circuit, with_networks, with_sweep
 from portwise import Network
 from portwise.document import edits
 from portwise.ui.plots.plot import Plot
+from portwise.ui.plots.smith import SmithChart
 from ui import screen, user
+from ui.plots.painting import texts_on
 
 
 def two_unlike_circuits():
@@ -81,3 +85,41 @@ def test_the_keys_zoom_and_step_the_marker(window, session):
     for key, marker in (("Right", 2.445e9), ("Left", 2.44e9)):
         user.keys(plot, key)
         assert session.view.marker == pytest.approx(marker)
+
+
+@pytest.fixture
+def chart(qtbot):
+    made = SmithChart("Chart")
+    qtbot.addWidget(made)
+    made.resize(400, 400)
+    made.show()
+    user.wait(made)
+    return made
+
+
+def test_a_click_may_slip_a_little_but_a_pan_a_drag_or_another_button_is_no_click(chart):
+    clicks = []
+    chart.clicked.connect(clicks.append)
+    start = chart.position_of(0.5j).toPoint()
+    user.drag(chart, start, start + QPoint(2, 0))
+    assert clicks == [pytest.approx(0.5j, abs=0.03)]
+
+    for button in (Qt.MouseButton.MiddleButton, Qt.MouseButton.RightButton):
+        QTest.mouseClick(chart.viewport(), button, user.PLAIN, start)
+    chart.grab_at = lambda point: lambda to, held: None
+    user.click(chart, start)
+    assert len(clicks) == 1
+
+    chart.grab_at = lambda point: None
+    before = chart.position_of(0)
+    QTest.mousePress(chart.viewport(), user.LEFT, user.PLAIN, start)
+    for across in (40, 80):
+        QTest.qWait(20)  # pyqtgraph heeds a hundred moves a second
+        user.move(chart, start + QPoint(across, 0), user.LEFT)
+    QTest.mouseRelease(chart.viewport(), user.LEFT, user.PLAIN, start + QPoint(80, 0))
+    assert (len(clicks), chart.position_of(0).x() > before.x() + 10) == (1, True)
+
+
+def test_a_chart_says_why_there_is_nothing_to_see(chart):
+    chart.draw([], "There is no network.")
+    assert "There is no network." in texts_on(chart)

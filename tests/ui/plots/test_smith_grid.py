@@ -1,8 +1,13 @@
+import numpy as np
 import pytest
 from numpy.testing import assert_allclose
+from PySide6.QtCore import QPointF
 
+from portwise.ui.plots.smith import GridStyle, SmithChart
 from portwise.ui.plots.smith_grid import grid, q_arcs, reactance_arc, resistance_circle
 from portwise.units import parse_complex
+from ui import user
+from ui.plots.painting import texts_on, written_on
 
 WHOLE, CLOSE, WIDE = (-1.2 - 1.1j, 1.2 + 1.1j), (0.2 + 0.3j, 0.4 + 0.5j), (-3 - 3j, 3 + 3j)
 
@@ -60,3 +65,85 @@ def test_negative_resistances_show_only_once_there_is_room():
         return any(label.text == "−10" for label in grid(view, 0.01, 50, "", "", mirrored=False)[1])
 
     assert (has_negative(WHOLE), has_negative(WIDE)) == (False, True)
+
+
+@pytest.mark.parametrize("view", [WHOLE, CLOSE, WIDE, (-0.5 - 0.1j, -0.3 + 0.1j), (-0.7 - 0.6j, -0.5 - 0.4j)])
+@pytest.mark.parametrize("mirrored", [False, True])
+def test_every_line_has_its_value_written_in_view_and_with_the_right_sign(view, mirrored):
+    low, high = view
+    curves, labels = grid(view, (high - low).real / 500, 50, "grey", "black", mirrored=mirrored)
+    said = np.array([parse_complex(label.text.removesuffix(" Ω").removesuffix(" mS")) for label in labels])
+    for curve in curves:
+        values = 50 * normalised(away_from_the_open(-curve.points if mirrored else curve.points))
+        constant = values.real.mean() if np.ptp(values.real) < 1e-3 else 1j * values.imag.mean()
+        assert abs(said - constant).min() < 1e-3
+    points = np.array([label.point for label in labels])
+    seen = (low.real < points.real) & (points.real < high.real)
+    seen &= (low.imag < points.imag) & (points.imag < high.imag)
+    assert min(np.count_nonzero(seen & (said.real > 0)), np.count_nonzero(seen & (said.imag != 0))) >= 3
+
+
+def test_the_whole_chart_has_the_classic_lines():
+    _, labels = grid(WHOLE, 0.005, 1, "grey", "black", mirrored=False)
+    classic = ["0.2", "0.5", "1", "2", "5"]
+    expected = ["0", *(lead + value for lead in ("", "j", "−j") for value in classic)]
+    assert sorted(label.text for label in labels) == sorted(expected)
+
+
+def chart_with(qtbot, style):
+    chart = SmithChart("Chart")
+    qtbot.addWidget(chart)
+    chart.resize(600, 600)
+    chart.show()
+    user.wait(chart)
+    chart.style_of_grid = style
+    return chart
+
+
+def assert_painted_beside(chart, points):
+    written = {each.text: complex(each.x, each.y) for each in written_on(chart)}
+    for text, point in points.items():
+        assert abs(written[text] - complex(*chart.position_of(point).toTuple())) < 30, text
+
+
+@pytest.mark.parametrize(
+    ("style", "points"),
+    [
+        (GridStyle(75), {"75 Ω": 0, "150": 1 / 3, "j75": 1j, "−j150": 0.6 - 0.8j}),
+        (GridStyle(0, q=True), {"1": 0, "2": 1 / 3, "j1": 1j}),
+        (GridStyle(50, impedance=False, admittance=True), {"20 mS": 0, "40": -1 / 3, "j20": -1j}),
+        (GridStyle(0, impedance=False, admittance=True), {"1": 0, "2": -1 / 3, "j1": -1j}),
+    ],
+    ids=["Ω", "z", "mS", "y"],
+)
+def test_a_chart_paints_each_value_beside_its_point_even_when_panned(qtbot, style, points):
+    chart = chart_with(qtbot, style)
+    assert_painted_beside(chart, points)
+    chart.box.translateBy(x=0.1, y=0.1)
+    assert_painted_beside(chart, points)
+
+
+def test_vswr_circles_and_arcs_of_q_are_labelled_where_they_hold(qtbot):
+    chart = chart_with(qtbot, GridStyle(50, impedance=False, vswr=True, q=True))
+    gammas = {each.text: chart.point_at(QPointF(each.x, each.y)) for each in written_on(chart)}
+    for vswr in (1.5, 2, 3, 5):
+        assert abs(gammas[f"{vswr}:1"]) == pytest.approx((vswr - 1) / (vswr + 1), abs=0.01)
+    for q in (1, 2, 5):
+        z = normalised(gammas[f"Q {q}"])
+        assert abs(z.imag) / z.real == pytest.approx(q, rel=0.05)
+
+
+def test_an_unlabelled_grid_still_has_its_real_axis(qtbot):
+    chart = chart_with(qtbot, GridStyle(50, impedance=False, labelled=False))
+    image = chart.grab().toImage()
+    x, y = chart.position_of(-0.5).toPoint().toTuple()
+    assert len({image.pixel(x, y + step) for step in range(-3, 4)}) > 1
+    chart.style_of_grid = GridStyle(50, labelled=False)
+    assert texts_on(chart) == []
+
+
+def test_values_whose_points_are_panned_out_of_view_are_not_painted(qtbot):
+    chart = chart_with(qtbot, GridStyle(50))
+    chart.box.translateBy(y=0.6)
+    texts = texts_on(chart)
+    assert ("j50" in texts, "−j50" in texts) == (True, False)

@@ -49,3 +49,19 @@ def test_a_thinned_curve_stays_within_a_pixel_of_a_narrow_resonances_loop():
     sample = trace[49_000:51_000, None]
     nearest = starts + steps * np.clip(((sample - starts) / steps).real, 0, 1)
     assert np.abs(sample - nearest).min(axis=1).max() < 1
+
+
+@pytest.mark.parametrize("first_column", [0, 2])
+@pytest.mark.parametrize("slope", [1, -1])
+def test_a_straight_line_keeps_its_ends_and_gets_no_stairs(first_column, slope):
+    x = np.linspace(first_column, 49.9, 1000)
+    kept = by_column(xy(x, slope * x), 50)
+    assert (kept[0].real, kept[-1].real) == (first_column, 49.9)
+    assert (kept.imag == slope * kept.real).all() and (np.diff(kept.real) > 0).all()
+
+
+def test_a_spike_beyond_the_right_edge_is_not_drawn_inside_it():
+    points = xy(np.linspace(0, 100, 1001), 0)
+    points[800] += 90j
+    kept = by_column(points, 50)
+    assert not kept.imag[kept.real <= 50].any()

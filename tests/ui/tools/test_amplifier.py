@@ -5,11 +5,13 @@ from numpy.testing import assert_allclose
 from document.circuits import circuit, with_file
 from portwise import Network
 from portwise.core.network import Noise
+from portwise.document.model import Document
 from portwise.document.project import Project
 from portwise.document.view import View
-from portwise.ui.plots.marks import Curve, Label
+from portwise.ui.plots.marks import Area, Curve, Label
 from portwise.units import polar
-from ui import user
+from ui import screen, user
+from ui.cases import with_network
 
 S = np.array([[polar(0.87, -159), polar(0.031, -9)], [polar(4.25, 61), polar(0.51, -117)]])
 
@@ -64,3 +66,65 @@ def test_a_lossless_section_has_a_conjugate_match(window, session):
 def test_one_resistor_is_not_called_unstable(window):
     user.start(window, circuit("series_r"))
     assert "On the edge of stability. The gain nears 0 dB" in user.panel(window, "amplifier").facts.text()
+
+
+def open_two_port(window, s, z0=50, noise=None):
+    user.start(window, with_network(Network([1e9, 2e9, 3e9], s, z0, noise=noise)))
+    return user.panel(window, "amplifier")
+
+
+def levels(session):
+    return [mark.text for mark in session.overlay("smith") if isinstance(mark, Label)]
+
+
+def test_a_unilateral_amplifier_has_its_gain_its_match_and_circles_below_that_gain(window, session):
+    """The gain is |S21|²/((1 − |S11|²)(1 − |S22|²)) = 25, and the match is S11* and S22*."""
+    tool = open_two_port(window, [[0.6j, 0], [2.4, -0.8]], z0=75)
+    assert "Unconditionally stable. Maximum available gain: 13.98 dB." in tool.facts.text()
+    assert tool.facts.text().endswith("It has no noise data.")
+    assert not tool.noise.isEnabled()
+    assert screen.dots(session.overlay("smith"), "diamond") == pytest.approx([-0.6j])
+    assert levels(session) == ["13 dB", "12 dB", "10 dB", "7 dB"]
+    assert all(abs(point) < 1 for point in screen.labels(session.overlay("smith")).values())
+    assert_allclose(screen.lines(tool.plot.marks, dashed=True), [[1e9 + 1j, 3e9 + 1j]])
+    user.press_button(tool, "Gain")
+    assert levels(session) == []
+
+
+def test_no_circle_is_drawn_for_the_best_gain_or_noise_figure_which_are_points(window, session):
+    noise = Noise([1e9, 3e9], [1, 1], [0.2j, 0.2j], [10, 10])
+    tool = open_two_port(window, [[0, 0], [10, 0]], noise=noise)
+    assert levels(session) == ["19 dB", "18 dB", "16 dB", "13 dB", "1.25 dB", "1.75 dB", "2.75 dB"]
+    source = screen.labels(session.overlay("smith"))["1.75 dB"]
+    excess = 4 * 10 / 50 * abs(source - 0.2j) ** 2 / ((1 - abs(source) ** 2) * abs(1 + 0.2j) ** 2)
+    assert 10 * np.log10(10**0.1 + excess) == pytest.approx(1.75)
+    assert tool.noise.isEnabled()
+    user.choose(tool.plane, 1)
+    assert not tool.noise.isEnabled()
+
+
+@pytest.mark.parametrize(("s11", "is_all_shaded"), [(0.5, False), (2, True)])
+def test_without_feedback_every_load_is_stable_or_none_is(window, session, s11, is_all_shaded):
+    user.choose(open_two_port(window, [[s11, 0], [3, 0.5]]).plane, 1)
+    (area,) = [mark for mark in session.overlay("smith") if isinstance(mark, Area)]
+    assert (area.outside, np.ptp(area.points.real)) == (is_all_shaded, 0)
+
+
+def test_a_two_port_that_passes_nothing_has_no_gain_and_no_circles(window, session):
+    tool = open_two_port(window, np.diag([0.5, 0.5]))
+    assert ("gain: −∞ dB." in tool.facts.text(), levels(session)) == (True, [])
+
+
+def test_a_complex_reference_and_noise_data_that_stops_short_are_explained(window, session):
+    tool = open_two_port(window, S, 50 + 20j, Noise([1e9, 1.5e9], [1, 1], [0.2j, 0.2j], [10, 10]))
+    assert tool.facts.text().splitlines()[-2:] == [
+        "There is no noise data at this frequency.",
+        "The circles need a real reference. Renormalise to see them.",
+    ]
+    assert session.overlay("smith") == []
+
+
+def test_anything_but_a_two_port_gives_the_reason(window):
+    assert open_two_port(window, 0.5).facts.text().startswith("Select a two-port")
+    user.start(window, Document())
+    assert user.panel(window, "amplifier").facts.text().startswith("There is no network.")

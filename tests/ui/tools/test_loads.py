@@ -6,9 +6,10 @@ from PySide6.QtTest import QTest
 
 from portwise import Network
 from portwise.document.model import Drive
+from portwise.document.recipes import TypedMatrix
 from portwise.units import parse_complex
 from ui import screen, user
-from ui.cases import NEC2_Y, with_network
+from ui.cases import NEC2_Y, with_network, with_recipe
 
 
 def connect(tool, port, text):
@@ -108,3 +109,18 @@ def test_the_chosen_ports_active_reflection_is_drawn_over_frequency(window, sess
     assert_allclose(screen.curves(marks)["Active Γ at port 2"], active)
     assert_allclose(screen.dots(marks, "diamond"), active[1:])
     assert screen.cell_value(tool.states, 3, 1) == pytest.approx(active[1], abs=1e-3)
+
+
+def test_a_teraohm_draws_its_picoamp_and_its_power(window):
+    user.start(window, with_network(Network.from_matrix("z", 2e9, 1e12)))
+    tool = user.panel(window, "loads")
+    assert screen.column_headings(tool.states) == ["Port 1"]
+    assert screen.cell_value(tool.states, 1, 0, "A") == pytest.approx(1e-12, rel=0.01, abs=0)
+    assert screen.cell_value(tool.states, 4, 0, "W") == pytest.approx(0.5e-12, rel=0.01, abs=0)
+    assert tool.budget.text().startswith("Input: ")
+
+
+def test_a_network_without_a_value_has_no_ports_and_gives_the_reason(window):
+    user.start(window, with_recipe(TypedMatrix("z", ((-50 + 0j,),))))
+    tool = user.panel(window, "loads")
+    assert (screen.row_headings(tool.table), tool.budget.text()) == ([], window.session.result.errors[1])

@@ -127,3 +127,40 @@ def test_another_match_goes_back_to_the_loads_port_and_keeps_the_first_in_view(w
     assert window.focusWidget() is tool.table
     user.click(tool.again)
     assert (session.view.selected, session.view.overlaid, "150 Ω" in tool.caption.text()) == (1, (2,), True)
+
+
+def test_a_band_that_runs_past_the_data_is_at_least_as_wide_as_that(window):
+    user.start(window, with_network(Network([1.9e9, 2e9, 2.1e9], np.diag([0.2, 0.2]))))
+    tool = user.panel(window, "match")
+    user.choose(tool.family, "quarter")
+    assert rows(tool) == [[f"Quarter-wave\nLine {np.sqrt(50 * 75):.4g} Ω 90°", "≥ 200 MHz"]]
+    assert [tool.port.itemText(n) for n in range(tool.port.count())] == ["Port 1", "Port 2"]
+
+
+def test_a_circuit_that_ends_in_port_2_is_still_matched_at_port_1(window, session):
+    user.start(window, circuit(("series_r", {"resistance": 100}), ("shunt_r", {"resistance": 50})))
+    session.look(port=1)
+    tool = user.panel(window, "match")
+    assert (tool.port.isHidden(), "which is 125 Ω" in tool.caption.text()) == (True, True)
+
+
+def test_the_chart_previews_the_reflection_over_the_sweep_and_only_the_new_arcs(session, tool):
+    user.choose(tool.family, "binomial")
+    user.type_text(tool.form.controls["sections"], "2")
+    marks = session.overlay("smith")
+    lines = 50 * 6 ** np.array([0.75, 0.25])  # from the 300 Ω toward the source
+    ends = np.array([300, lines[0] ** 2 / 300, 50])
+    ends = (ends - 50) / (ends + 50)
+    assert_allclose([arc[[0, -1]] for arc in screen.lines(marks)], [ends[:2], ends[1:]], atol=1e-6)
+
+    z = 300
+    tangent = np.tan(np.pi / 2 * np.array([1e9, 3e9]) / 2e9)  # at the sweep's ends
+    for z0 in lines:
+        z = z0 * (z + 1j * z0 * tangent) / (z0 + 1j * z * tangent)
+    assert_allclose(screen.curves(marks)["Preview"][[0, -1]], (z - 50) / (z + 50), atol=0.02)
+
+
+def test_a_shorter_list_starts_again_at_its_first_row(tool):
+    user.click(tool.table, user.cell_centre(tool.table, 3, 0))
+    user.choose(tool.family, "quarter")
+    assert tool.details.text() == f"Line {np.sqrt(50 * 300):.4g} Ω 90°"

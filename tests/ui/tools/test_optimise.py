@@ -3,11 +3,14 @@ import pytest
 from PySide6.QtWidgets import QAbstractButton
 
 from document.circuits import CIRCUIT, changed, circuit, following, with_circuit, with_variables
-from portwise.document import block_edits, variable_edits
+from portwise import Network
+from portwise.document import block_edits, edits, variable_edits
 from portwise.document.cascade import END
 from portwise.document.model import Goal, Tuning
+from portwise.document.project import Project
 from portwise.ui.plots.marks import Area, Dots
-from ui import user
+from ui import screen, user
+from ui.cases import view_at, with_network
 
 
 @pytest.fixture
@@ -140,3 +143,21 @@ def test_the_optimiser_and_monte_carlo_act_on_a_variable(window, session):
     passes, fails = (mark.points for mark in session.overlay("smith") if isinstance(mark, Dots))
     assert len(passes) == pytest.approx(500 / 3, abs=30)
     assert (fails.real.min(), fails.real.max()) == pytest.approx((-3 / 97, 3 / 103), rel=0.03)
+
+
+def open_with_goal(window, network, limit):
+    document = with_network(network).document
+    goals = (Goal("return_loss", 1.9e9, 2.1e9, limit),)
+    user.start(window, Project(edits.change_item(document, 1, goals=goals), view_at(2e9, selected=1)))
+    return user.panel(window, "optimise")
+
+
+@pytest.mark.parametrize(("limit", "shown"), [(15, "✓ 5 dB"), (20, "✓ 0 dB"), (23, "✗ −3 dB")])
+def test_a_goal_is_ticked_as_long_as_its_margin_is_not_negative(window, limit, shown):
+    tool = open_with_goal(window, Network([1e9, 3e9], 0.1), limit)
+    assert shown in screen.row_texts(tool.goals, 0)
+
+
+def test_a_goal_outside_the_data_gives_the_reason(window):
+    tool = open_with_goal(window, Network([2e9, 3e9], 0.1), 15)
+    assert tool.outcome.text().startswith("A goal reaches outside")

@@ -1,4 +1,5 @@
 import numpy as np
+import pytest
 from numpy.testing import assert_allclose
 from PySide6.QtCore import QPoint
 
@@ -39,3 +40,10 @@ def test_each_port_has_its_own_delay_and_a_slider_that_reaches_it(window, sessio
     user.type_text(first_field, "2 ns")
     assert tool.recipe.delays == (2e-9, -50e-12)
     assert first_slider.value() == 833
+
+
+def test_a_sliders_reach_holds_still_while_it_is_dragged(window):
+    user.start(window, with_network(Network([1e9, 2e9, 4e9], 0.5)))
+    ((field, slider, _),) = user.panel(window, "planes").controls
+    user.drag(slider, slider.rect().center(), slider.rect().center() + QPoint(4 * slider.width(), 0))
+    assert field.value == pytest.approx(2 / 4e9)  # two periods of the highest frequency

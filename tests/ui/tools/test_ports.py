@@ -65,3 +65,10 @@ def test_impossible_choices_leave_the_document_alone(window, session):
     user.type_text(tool.order, "2")
     user.type_in_cell(tool.table, 1, 1, "0")
     assert (tool.recipe.order, tool.recipe.loads) == ((1,), {})
+
+
+def test_the_last_port_is_not_terminated(window):
+    tool = open_star(window, 20)
+    assert tool.caption.text() == "Ports of Part"
+    user.type_in_cell(tool.table, 0, 1, "0")
+    assert window.focusWidget().problem == "At least one port must stay unterminated."

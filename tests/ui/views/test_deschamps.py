@@ -92,3 +92,46 @@ def test_in_a_narrow_panel_the_planes_stand_one_above_the_other(window):
     user.panel(window, "match")
     assert tool.input_plane.x() == tool.load_plane.x()
     assert min(tool.input_plane.width(), tool.input_plane.height()) > 200
+
+
+def open_two_port(window, s):
+    user.start(window, with_network(Network(2e9, s)))
+    return user.panel(window, "deschamps")
+
+
+def test_the_carried_grid_has_the_whole_real_axis_and_reactances_of_both_signs(window):
+    tool = open_two_port(window, [[0, 1], [1, 0]])
+    user.press_button(tool, "Grid")
+    lines = screen.lines(tool.input_plane.marks)
+    (axis,) = [line for line in lines if not line.imag.any()]
+    assert (axis[0], axis[-1]) == (-1, 1)
+    for rim in (1j, -1j):  # where x = ±1
+        assert sum(abs(line[0] - rim) < 1e-9 for line in lines) == 1
+
+
+@pytest.mark.parametrize(
+    ("s", "labels", "w"),
+    [
+        ([[0, 2], [2, 0]], {"C", "S11"}, -4),
+        ([[6, 1], [6, 0]], {"S11"}, 0),
+        ([[0, 4], [4, 0]], {"S11"}, np.nan),
+    ],
+)
+def test_an_image_too_large_for_the_chart_shows_no_centre_and_w_only_nearby(window, s, labels, w):
+    marks = open_two_port(window, s).input_plane.marks
+    assert set(screen.labels(marks)) == labels
+    assert_allclose(screen.dots(marks), [w], atol=1e-9)
+
+
+def test_a_thru_is_not_called_active_for_loads_that_are_active_themselves(window):
+    tool = open_two_port(window, [[0, 1], [1, 0]])
+    chart = tool.load_plane
+    user.drag(chart, chart.position_of(0), chart.position_of(0.3))
+    assert tool.facts.text().endswith("radius R = 1.")
+
+
+def test_a_drag_on_empty_space_inside_the_circle_leaves_it(window):
+    tool = open_two_port(window, [[0, 1], [1, 0]])
+    chart = tool.load_plane
+    user.drag(chart, chart.position_of(0.35j), chart.position_of(0.35j + 0.3))
+    assert screen.dots(chart.marks, "cross").tolist() == [0]

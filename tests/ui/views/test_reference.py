@@ -103,3 +103,8 @@ def test_every_port_is_renormalised_in_the_chosen_waves(window):
     # A further step starts in the waves of its source.
     user.press_button(tool, "Further step")
     assert tool.waves.key == "pseudo"
+
+
+def test_a_reference_that_varies_with_frequency_is_shown_at_the_marker(window):
+    user.start(window, with_network(Network([1e9, 2e9], 0.5, [[60], [70]])))
+    assert user.cell_text(user.panel(window, "reference").table, 0, REFERENCE) == "70 Ω"

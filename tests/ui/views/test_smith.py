@@ -1,6 +1,9 @@
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
+from PySide6.QtCore import QEvent, QPointF
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
 
 from document.circuits import (
     CIRCUIT,
@@ -14,11 +17,14 @@ from document.circuits import (
 )
 from portwise import Network
 from portwise.document import variable_edits
+from portwise.document.model import Document
 from portwise.document.project import Project
 from portwise.document.view import View
 from portwise.ui.plots.marks import Curve, Dots
 from portwise.ui.widgets.theme import theme
-from ui import user
+from portwise.units import parse_complex
+from ui import screen, user
+from ui.cases import view_at, with_network
 
 
 def unit_radius(chart):
@@ -160,3 +166,95 @@ def test_the_paths_last_handle_is_the_marker_and_the_others_are_their_blocks(win
     reactance = -1 / (2 * np.pi * 2e9 * value_in(session.document, 3, "capacitance"))
     user.click(chart, chart.position_of(reflection(25 + 50 + 1j * reactance)))
     assert session.view.block == 2
+
+
+def open_trace(window, gammas, marker):
+    """The points are at 1 GHz, 2 GHz and so on."""
+    user.start(window, with_network(Network(1e9 * np.arange(1, len(gammas) + 1), gammas), marker))
+    return user.panel(window, "smith").chart
+
+
+def test_another_port_is_drawn_with_the_overlays_against_its_reference(window):
+    f = [1e9, 3e9]
+    document = with_networks(Network(f, np.diag([0.1, 0.4j]), [50, 75]), Network.from_matrix("z", f, 150))
+    user.start(window, Project(document, view_at(2e9, selected=1, overlaid=(2,))))
+    panel = user.panel(window, "smith")
+    user.choose(panel.port, 1)
+    drawn = {name: points[0] for name, points in screen.curves(panel.chart.marks).items()}
+    assert drawn == pytest.approx({"A  S22, 75 Ω": 0.4j, "B  S11, redrawn for 75 Ω": 1 / 3})
+
+
+def test_an_empty_chart_says_why_and_takes_no_clicks(window, session):
+    user.start(window, Document())
+    panel, marker = user.panel(window, "smith"), session.view.marker
+    user.move(panel.chart, panel.chart.position_of(0))
+    user.click(panel.chart, panel.chart.position_of(0))
+    assert panel.chart.message.startswith("There is no network.")
+    assert (panel.hover.isHidden(), session.view.marker) == (True, marker)
+
+
+def test_a_click_on_the_trace_moves_the_marker_unless_it_is_on_the_markers_dot(window, session):
+    chart = open_trace(window, [-0.5, 0, 0.02, 0.5], marker=2.2e9)
+    user.click(chart, chart.position_of(0.02))
+    assert session.view.marker == 2.2e9
+    user.click(chart, chart.position_of(0.5))
+    assert session.view.marker == 4e9
+
+
+@pytest.mark.parametrize(("marker", "landing"), [(1e9, 2e9), (7e9, 6e9)])
+def test_where_the_trace_crosses_itself_the_marker_stays_on_its_branch(window, session, marker, landing):
+    chart = open_trace(window, [-0.5, 0, 0.5, 0.5 + 0.5j, 0.5j, 0, -0.5j], marker)
+    user.click(chart, chart.position_of(0))
+    assert session.view.marker == landing
+
+
+def test_among_points_closer_than_a_pixel_the_marker_goes_to_the_nearest(window, session):
+    chart = open_trace(window, [-0.5, 0.3], marker=1e9)
+    at = chart.position_of(0.3)
+    pixel = chart.point_at(at + QPointF(1, 0)) - chart.point_at(at)
+    open_trace(window, [-0.5, *(chart.point_at(at) + pixel * np.arange(-3, 4) / 3)], marker=1e9)
+    user.click(chart, at)
+    assert session.view.marker == 5e9
+
+
+def test_an_arc_held_near_its_end_brings_that_end_to_the_pointer(window, session):
+    document = circuit(("series_r", {"resistance": 100}), ("load", {"z": 50}))
+    user.start(window, Project(document, view_at(2e9, block=1)))
+    chart = user.panel(window, "smith").chart
+    user.drag(chart, chart.position_of(0.5) - QPointF(7, 0), chart.position_of(0.2))
+    assert value_in(session.document, 1, "resistance") == pytest.approx(25, rel=0.06)
+
+
+def test_of_two_handles_in_one_place_the_selected_blocks_is_dragged(window, session):
+    blocks = "series_l", ("series_r", {"resistance": 1}), ("series_r", {"resistance": 100})
+    user.start(window, Project(circuit(*blocks, ("load", {"z": 50})), view_at(2e9, block=2)))
+    chart = user.panel(window, "smith").chart
+    user.drag(chart, chart.position_of(reflection(151)), chart.position_of(reflection(200)))
+    resistances = [value_in(session.document, block, "resistance") for block in (2, 3)]
+    assert resistances == [pytest.approx(50, rel=0.1), 100]
+
+
+def test_the_pointer_reads_any_point_of_the_chart_and_names_the_arc_under_it(window):
+    user.start(window, circuit(("series_r", {"resistance": 100}), ("load", {"z": 50})))
+    panel = user.panel(window, "smith")
+    user.move(panel.chart, panel.chart.position_of(-0.5j))
+    z = parse_complex(panel.hover.text().split("    ")[1].removeprefix("Z "), "Ω")
+    assert (panel.hover.isVisible(), z) == (True, pytest.approx(30 - 40j, abs=1))
+    assert "Drag" not in panel.hover.text()
+    user.move(panel.chart, panel.chart.position_of(0.25))
+    assert "Drag to tune R1" in panel.hover.text()
+    QApplication.sendEvent(panel.chart, QEvent(QEvent.Type.Leave))
+    assert panel.hover.isHidden()
+
+
+def test_a_drag_ends_harmlessly_when_its_block_is_undone(window, session):
+    before = circuit(("load", {"z": 50}))
+    user.start(window, before)
+    session.edit("Add", circuit(("series_r", {"resistance": 100}), start=before))
+    chart = user.panel(window, "smith").chart
+    QTest.mousePress(chart.viewport(), user.LEFT, user.PLAIN, chart.position_of(0.25).toPoint())
+    assert session.view.block == 1
+    user.keys(window, "Ctrl+Z")
+    user.move(chart, chart.position_of(0.35), user.LEFT)
+    QTest.mouseRelease(chart.viewport(), user.LEFT, user.PLAIN, chart.position_of(0.35).toPoint())
+    assert (session.document, session.undo_stack.canRedo()) == (before, True)

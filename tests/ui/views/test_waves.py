@@ -6,6 +6,7 @@ from document.circuits import circuit
 from portwise.document.examples import example
 from portwise.ui.plots.marks import Area
 from ui import screen, user
+from ui.plots.painting import written_on
 
 # 2 V behind 75 Ω drives a series 25 Ω, then a lossy line, then a load, at 2 GHz.
 LINE = {"length": 0.08, "resistance": 200, "inductance": 250e-9, "conductance": 0.01, "capacitance": 100e-12}
@@ -131,3 +132,12 @@ def test_each_block_tints_its_own_stretch_over_the_whole_height(window):
     areas = [mark.points for mark in plot.marks if isinstance(mark, Area)]
     assert [(area.real.min(), area.real.max()) for area in areas] == [(0, 1), (1, 2)]
     assert all(area.imag.min() < bottom and area.imag.max() > top for area in areas)
+
+
+def test_each_blocks_name_stands_over_its_stretch_of_the_plot(window):
+    tool = open_lossy_line(window)
+    names = [block.name for block in window.session.cascade.all_blocks()]
+    written = [each for each in written_on(tool.strip) if each.text in names]
+    assert [each.text for each in written] == names
+    middles = [tool.plot.position_of(x).x() for x in (-0.5, 0.5, 1.5, 2.5)]
+    assert [each.x for each in written] == pytest.approx(middles, abs=3)

@@ -106,3 +106,15 @@ def test_only_the_right_end_offers_another_kind(window, session, inspector):
     (kind,) = [each for each in inspector.findChildren(Choice) if each.isVisible()]
     user.keys(kind, "Up")
     assert session.cascade.end.kind == "port2"
+
+
+def test_a_block_in_line_has_buttons_for_its_states_and_the_ends_have_none(window, session, inspector):
+    user.start(window, circuit("transformer"))
+    user.select_block(window, 1)
+    for text in ("Flip", "Invert"):
+        user.press_button(inspector, text)
+    block = session.block
+    assert (block.bypassed, block.flipped, block.inverted) == (False, True, True)
+    for end in (0, 2):
+        user.select_block(window, end)
+        assert inspector.states == {}

@@ -4,11 +4,12 @@ from msgspec.structs import replace
 from numpy.testing import assert_allclose
 
 import portwise
-from document.circuits import CIRCUIT, circuit
+from document.circuits import CIRCUIT, circuit, with_networks
 from portwise import Network
 from portwise.document import edits
 from portwise.document.measurement import Measurement, Reading
 from portwise.document.model import Document
+from portwise.document.project import Project
 from portwise.document.recipes import NecDeck
 from ui import screen, user
 from ui.cases import (
@@ -21,6 +22,7 @@ from ui.cases import (
     input_reflection,
     measurement,
     sliding_short,
+    view_at,
     with_recipe,
 )
 from ui.editors.results import open_all, set_variable
@@ -219,3 +221,10 @@ def test_each_measurement_shows_its_own_readings_and_fit(window):
     assert tool.setup.controls["short_magnitude"].text() == "0.8"
     assert screen.column_headings(tool.results) == ["Fit", "Standard error"]
     assert screen.column_texts(tool.results, 0) == ["—"] * 4
+
+
+def test_a_simulation_is_offered_every_other_two_port_and_circuit(window):
+    networks = with_networks(Network(2e9, 0.5), Network(2e9, np.eye(2)), measurement())
+    user.start(window, Project(circuit(("load", {"z": 50}), start=networks), view_at(2e9, selected=3)))
+    offered = window.workspace.editor.truth_source
+    assert [offered.itemText(n) for n in range(offered.count())] == ["A sample two-port", "Circuit", "B"]

@@ -1,10 +1,14 @@
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
+from PySide6.QtCore import Qt
 
+from portwise import Network
+from portwise.document.measurement import Measurement, Reading
+from portwise.document.recipes import Data
 from ui import screen, user
 from ui.cases import input_reflection, measurement, sliding_short, with_recipe
-from ui.editors.results import set_variable
+from ui.editors.results import open_all, set_variable
 
 USE, POSITION, LOAD, INPUT, VSWR, MINIMUM, RESIDUAL = range(7)
 
@@ -83,3 +87,10 @@ def test_a_reflection_leaves_its_formula_when_a_minimum_sets_its_angle(window):
     user.type_in_cell(table, 2, INPUT, "k")
     user.type_in_cell(table, 2, MINIMUM, "10 mm")
     assert user.cell_text(table, 2, INPUT) == "0.5∠−90°"
+
+
+def test_what_a_file_gave_cannot_be_typed_over(window):
+    open_all(window, Measurement((Reading(network=2),)), Data(Network(2e9, 0.5)))
+    model = window.workspace.editor.table.model()
+    is_editable = [bool(model.index(0, n).flags() & Qt.ItemFlag.ItemIsEditable) for n in range(7)]
+    assert is_editable[POSITION:RESIDUAL] == [True, True, False, False, False]

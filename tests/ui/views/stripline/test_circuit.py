@@ -6,6 +6,7 @@ from portwise.models.stripline.geometry import Strip
 from portwise.ui.views.stripline import circuit
 from portwise.ui.views.stripline.circuit import CircuitPage
 from ui import screen, user
+from ui.plots.painting import written_on
 from ui.structures import FLUSH_STEP, gamma, mode_impedance, show_page, stripline
 
 
@@ -60,3 +61,14 @@ def test_each_modes_line_runs_from_its_winding_to_its_own_edge_of_the_picture(qt
     picture.grab()
     level = [(x1, x2) for x1, y1, x2, y2 in wires if y1 == y2]
     assert_allclose(np.array(level) / picture.width(), [(0.5, 0), (0.5, 1)], atol=0.05)
+
+
+def test_each_sections_modes_are_drawn_on_its_own_side_in_rising_order(qtbot):
+    page = show_page(qtbot, CircuitPage(), stripline(FLUSH_STEP), 15e9)
+    assert page.caption.text() == "n[q, p] joins its mode q to the aperture's mode p."
+    width, downward = page.picture.width(), sorted(written_on(page.picture), key=lambda each: each.y)
+    left = [each.text for each in downward if each.x < width / 3]
+    right = [each.text for each in downward if each.x > 2 * width / 3]
+    assert (left[0][:9], left[1:4]) == ("Section 1", ["TEM", "1", "2"])
+    assert (right[0][:9], right[1:4], right[-1]) == ("Section 2", ["TEM", "1", "2"], "… 12")
+    assert all(0 < each.y < page.picture.height() for each in downward)

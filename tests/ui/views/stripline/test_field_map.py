@@ -6,6 +6,7 @@ from portwise.models.stripline.geometry import Strip
 from portwise.ui.views.stripline.field_map import FieldPage
 from portwise.units import parse_real
 from ui import screen, user
+from ui.plots.painting import written_on
 from ui.structures import (
     CENTRED_STEP,
     HEIGHT,
@@ -75,3 +76,27 @@ def test_the_map_fills_the_outline_and_nothing_beside_it(qtbot):
     assert_allclose(corners, [lower_edge[0].real, upper_edge[-1]], atol=1e-4)
     is_metal = (z > 0) | (abs(s - 4e-3) < 1e-3)
     assert_allclose(page.plot.image.image[..., 3], 255 * is_metal)
+
+
+def test_the_map_reaches_the_last_of_three_strips(qtbot):
+    strips = (Strip(8e-3, 0.0), Strip(4e-3, 1e-3, 5e-3), Strip(2e-3, 2e-3))
+    page = show_page(qtbot, FieldPage(), stripline(strips), 6e9)
+    z, _ = pixel_centres(page)
+    lower_edge, _ = screen.lines(page.plot.marks)
+    assert z.max() == pytest.approx(lower_edge.real.max(), abs=1e-4)
+
+
+def test_the_colour_bar_runs_evenly_upward_to_the_highest_voltage(qtbot):
+    # Far below its cut-off the mode dies within a few pixels, so its peak is in very few of them.
+    uniform = stripline((Strip(WIDTH, OFFSET), Strip(WIDTH, OFFSET)))
+    page = show_page(qtbot, FieldPage(), uniform, 1e9, incident={(0, 3): 1})
+    user.choose(page.view, "|v|")
+    z, s = pixel_centres(page)
+    nepers = -gamma(3, WIDTH, 1e9).real * z
+    is_drawn = nepers < 2.5  # back toward its source
+    shape = is_drawn * np.exp(nepers) * np.cos(3 * np.pi * (s - OFFSET) / WIDTH)
+    bottom, middle, top = [each for each in written_on(page.plot) if each.text.endswith("V")]
+    assert parse_real(top.text, "V") == pytest.approx(np.sqrt(2) * abs(shape).max(), rel=0.005)
+    assert 0 < top.y < 40 and page.plot.height() - 70 < bottom.y < page.plot.height()
+    assert middle.y == pytest.approx((top.y + bottom.y) / 2)
+    assert page.plot.width() - 100 < top.x < page.plot.width() - 20

@@ -3,6 +3,7 @@ from numpy.testing import assert_allclose
 from PySide6.QtCore import QPoint
 from PySide6.QtWidgets import QLabel
 
+from portwise.document import edits
 from portwise.document.model import Sweep
 from portwise.models.stripline.geometry import Strip
 from portwise.ui.plots.marks import Rule
@@ -154,3 +155,11 @@ def test_the_table_of_modes_is_whole_on_a_small_screen(window):
     modes = turn_to(window, "Equivalent circuit").modes
     assert modes.horizontalScrollBar().maximum() == 0
     assert all(modes.columnWidth(column) >= modes.sizeHintForColumn(column) for column in range(4))
+
+
+def test_convergence_follows_a_new_sweep(window, session):
+    open_stripline(window)
+    page = turn_to(window, "Convergence")
+    session.edit("Sweep", edits.set_sweep(session.document, 1, stop=9e9))
+    user.wait(window)
+    assert_allclose(screen.curves(page.plot.marks)["Modes up to order 12"].real, [6e9, 9e9])

@@ -1,0 +1,40 @@
+"""Where a widget paints its texts."""
+
+from typing import NamedTuple
+from unittest import mock
+
+from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtGui import QPainter
+
+
+class Written(NamedTuple):
+    """A text and its middle, in the pixels of what is painted on."""
+
+    text: str
+    x: float
+    y: float
+
+
+def written_by(paint):
+    """Every text that is painted during this call, in order."""
+    found = []
+
+    def record(painter, where, *rest):
+        text, metrics = rest[-1], painter.fontMetrics()
+        if isinstance(where, QPointF):  # the left end of the baseline
+            middle = where + QPointF(metrics.horizontalAdvance(text), -metrics.ascent()) / 2
+        else:
+            middle = QRectF(where).center()
+        found.append(Written(text, *painter.transform().map(middle).toTuple()))
+
+    with mock.patch.object(QPainter, "drawText", record):
+        paint()
+    return found
+
+
+def written_on(widget):
+    return written_by(widget.grab)
+
+
+def texts_on(widget):
+    return [each.text for each in written_on(widget)]
