@@ -10,6 +10,9 @@ from msgspec.structs import replace
 from PySide6.QtWidgets import QApplication, QDialog
 
 import portwise
+from portwise.core.traces.formula import trace_of
+from portwise.core.traces.functions import TO_TIME
+from portwise.core.traces.trace import Subject, Transform
 from portwise.design.optimiser import optimised
 from portwise.design.tunings import tunings_of
 from portwise.document import block_edits, edits, starters
@@ -82,6 +85,11 @@ def _steps(window: MainWindow, folder: Path) -> Iterator[str]:
     for globally in (False, True):
         _require(optimised(start, 0, globally=globally).is_changed, "the optimiser")
     yield "optimisers"
+
+    slower = Transform(rise_time=2e-9)
+    for name in TO_TIME:
+        _require(np.isfinite(trace_of(f"{name}(S11)", Subject(network), transform=slower).y).any(), name)
+    yield "the time domain"
 
     (schematic,) = window.findChildren(Schematic)
     for suffix in ("png", "svg", "pdf"):
