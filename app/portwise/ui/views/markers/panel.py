@@ -70,6 +70,7 @@ class _Table(Table):
         self.setEditTriggers(self.editTriggers() | QAbstractItemView.EditTrigger.DoubleClicked)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
         self.horizontalHeader().setStretchLastSection(True)
+        self.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 2)
         self.verticalHeader().sectionClicked.connect(self.row_chosen)
         self.clicked.connect(lambda index: self.row_chosen.emit(index.row()))
