@@ -5,8 +5,12 @@ import tempfile
 from pathlib import Path
 
 from portwise.design.matching import Settings, find_matches
+from portwise.document import edits
 from portwise.document.examples import example, first_start
+from portwise.document.markers import Marker, Markers, Search
+from portwise.document.model import Goal
 from portwise.document.recipes import Work
+from portwise.document.view import PlotSetting
 from portwise.ui.shell import application
 from portwise.ui.state.preferences import remember
 from portwise.ui.state.session import Session
@@ -15,6 +19,7 @@ IMAGES = Path(__file__).resolve().parents[1] / "docs/images"
 # The picture's name, its example, and the panel in front.
 PICTURES = {
     "workbench": ("", "response"),
+    "plots": ("stepped_filter", "response"),
     "matrix": ("tee_and_pi", "matrix"),
     "deschamps": ("deschamps", "construction"),
     "dipoles": ("dipoles", "loads"),
@@ -33,6 +38,16 @@ def _overlay_two_matches(session: Session) -> None:
     session.select(antenna)
 
 
+def _read_as_on_an_analyser(session: Session) -> None:
+    crossing = Search("crossing", "db(S21)", -3, tracks=True)
+    limits = Goal("insertion_loss", 1e9, 2e9, 0.5), Goal("rejection", 5.5e9, 6.5e9, 20)
+    session.edit("", edits.change_item(session.document, session.view.selected, goals=limits))
+    session.look(
+        plots=(PlotSetting(), PlotSetting(("delay(S21)",))),
+        markers=Markers((Marker(2e9, 1), Marker(3e9, 2, search=crossing), Marker(6e9, 3, relative_to=1)), 2),
+    )
+
+
 def main() -> None:
     remember("language", "en")
     remember("theme", "light")
@@ -43,6 +58,10 @@ def main() -> None:
         shown = window.workspace.show_panel(panel)
         if name == "match":
             _overlay_two_matches(window.session)
+        if name == "plots":
+            _read_as_on_an_analyser(window.session)
+        if window.workspace.enlarged.isChecked() != (name == "plots"):
+            window.workspace.enlarged.click()
         if steps := getattr(shown, "steps", None):
             steps.setCurrentRow(3)
         for _ in range(5):
