@@ -7,11 +7,13 @@ from hypothesis import strategies as st
 from portwise.arithmetic import (
     Quantity,
     checked_name,
+    complex_value,
     evaluate,
     in_unit,
     looks_like_formula,
     names_in,
     renamed,
+    with_shown_unit,
 )
 
 VARIABLES = {
@@ -184,3 +186,74 @@ def test_an_electrical_length_stays_one_since_it_has_no_si_unit_to_fall_back_on(
 def test_a_percentage_cannot_pass_for_a_factor(text):
     with pytest.raises(ValueError, match="in %, and a pure number is needed"):
         evaluate(text, VARIABLES)
+
+
+@pytest.mark.parametrize(
+    ("text", "unit", "value"),
+    [
+        ("1/√2", "", 0.5**0.5),
+        ("-j/√2", "", -1j * 0.5**0.5),
+        ("sqrt(50*200)", "Ω", 100),
+        ("2*(3+j4)", "Ω", 6 + 8j),
+        ("(30.5, -40.25)", "Ω", 30.5 - 40.25j),
+        ("(30.5,-40.25)", "Ω", 30.5 - 40.25j),
+        ("(30,40.25)", "Ω", 30 + 40.25j),
+        ("(30,5, 1)", "Ω", 30.5 + 1j),
+        ("2*(1/4, √4)", "", 0.5 + 4j),
+        ("(10, -4) mS", "S", 0.01 - 0.004j),
+        ("(3+4)j", "", 7j),
+        ("2*1<90", "", 2j),
+        ("100/3 mm", "m", 0.1 / 3),
+        ("1/√4 pF", "F", 0.5e-12),
+        ("10 + 3 mm", "m", 0.013),
+        ("1 cm + 3 mm", "m", 0.013),
+        ("(100/4) nH/m", "H/m", 25e-9),
+        ("1/20 mS", "Ω", 50),
+        ("1/2 GHz", "s", 0.5e-9),
+        ("1/4λ", "λ", 0.25),
+        ("(90/4)°", "λ", 1 / 16),
+    ],
+)
+def test_a_value_as_a_textbook_writes_it(text, unit, value):
+    assert complex_value(text, unit) == pytest.approx(value, rel=1e-12, abs=0)
+    assert names_in(text.removesuffix("/m")) == []
+
+
+def test_a_comma_that_could_be_a_pair_or_decimals_is_refused():
+    with pytest.raises(ValueError, match="decimals or a pair"):
+        complex_value("(30,5)", "Ω")
+    assert complex_value("(30,5)*2", "Ω") == 61
+
+
+def test_the_end_of_a_variables_name_is_no_unit():
+    variables = {"x1": Quantity(5), "x1mm": Quantity(7)}
+    assert evaluate("2*x1mm", variables, "m") == (14, "")
+
+
+def test_a_unit_after_brackets_multiplies_what_has_a_unit_already():
+    assert evaluate("(2 mm + 1 mm) k", {}, "m").value == pytest.approx(3)
+
+
+@pytest.mark.parametrize(
+    ("text", "farads"),
+    [
+        ("3.65", 3.65e-12),
+        ("3,65", 3.65e-12),
+        ("73/20", 3.65e-12),
+        ("sqrt(4)", 2e-12),
+        ("1+j2", 1e-12 + 2e-12j),
+        ("2<90", 2e-12j),
+        ("3n", 3e-9),
+        ("4n7", 4.7e-9),
+        ("3 F", 3),
+        ("2.2e-9", 2.2e-9),
+        ("2*1e-9", 2e-9),
+    ],
+)
+def test_a_bare_number_takes_the_unit_that_was_shown(text, farads):
+    assert complex_value(with_shown_unit(text, "pF"), "F") == farads
+
+
+@pytest.mark.parametrize("text", ["2*C0", "inf", "", "1,000", "two"])
+def test_what_is_no_bare_number_is_left_as_typed(text):
+    assert with_shown_unit(text, "pF") == text

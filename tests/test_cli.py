@@ -227,3 +227,20 @@ def test_a_format_1_project_converts_to_its_stored_circuit(tmp_path, capsys, wor
     printed_by(capsys, TWO_PORT, *words, "-o", tmp_path / "a.csv")
     stored = json.loads(TWO_PORT.with_suffix(".expected.json").read_bytes())["networks"][0]
     assert_allclose(portwise.read(tmp_path / "a.csv").s, np.array(stored["s"]) @ [1, 1j], atol=1e-9)
+
+
+@pytest.mark.parametrize(
+    ("words", "z11", "z22"),
+    [
+        (["(30.5, -40.25)"], 30.5 - 40.25j, 30.5 - 40.25j),
+        (["(1, 2),100/4"], 1 + 2j, 25),
+        (["sqrt(50*200)", "2*(3+j4)"], 100, 6 + 8j),
+    ],
+)
+def test_values_can_be_formulas_and_pairs(tmp_path, words, z11, z22):
+    portwise.write(portwise.Network([1e9, 3e9], np.zeros((2, 2))), source := tmp_path / "loads.s2p")
+    out = tmp_path / "out.s2p"
+    assert main(["convert", str(source), "--at", "5/2 GHz", "-o", str(out), "--add-series", *words]) == 0
+    result = portwise.read(out)
+    assert result.f.tolist() == [2.5e9]
+    assert_allclose(np.diagonal(result.to("z")[0]), [50 + z11, 50 + z22])

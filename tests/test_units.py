@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from portwise.units import format_complex, format_real, parse_complex, parse_length, parse_real
+from portwise.units import format_complex, format_real, parse_complex, parse_length, parse_real, unit_shown_in
 
 
 @pytest.mark.parametrize(
@@ -136,3 +136,21 @@ def test_other_spellings_of_a_length(text, length):
 def test_what_is_no_length(text):
     with pytest.raises(ValueError, match="is not a length"):
         parse_length(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "unit", "shown"),
+    [
+        ("2 pF", "F", "pF"),
+        ("1 mm", "m", "mm"),
+        ("1 m", "m", ""),
+        ("10 − j4 mS", "S", "mS"),
+        ("20 mS∠30°", "S", "mS"),
+        ("∞ nH", "H", "nH"),
+        ("250 nH/m", "H/m", "nH/m"),
+        ("3 µH", "H", "µH"),
+        ("3 dB", "dB", ""),
+    ],
+)
+def test_the_prefixed_unit_in_a_shown_value(text, unit, shown):
+    assert unit_shown_in(text, unit) == shown

@@ -11,6 +11,7 @@ import contextlib
 import math
 import re
 from collections.abc import Callable, Mapping
+from decimal import Decimal
 from typing import NamedTuple
 
 from portwise.i18n import tr
@@ -48,8 +49,10 @@ _FUNCTIONS: dict[str, Callable[[complex], complex]] = {
 }
 _KEEP_THEIR_UNIT = ("abs", "re", "im", "conj")
 _UNITS = ("Hz", "Ω", "F", "H", "S", "s", "m", "°", "λ", "dB", "V", "A", "%")
+_LENGTHS = {"m", "°", "λ"}
 _DEGREES_IN = {"°": 1, "λ": 360}
 _SPELLING = Spelling(name=r"[^\W\d]\w*", functions=_FUNCTIONS)
+_LAST_WORD = re.compile(r"(.*[\d.)])\s*([^\W\d]+(?:/m)?|°|%)")
 
 
 def looks_like_formula(text: str) -> bool:
@@ -59,7 +62,10 @@ def looks_like_formula(text: str) -> bool:
 
 def names_in(text: str) -> list[str]:
     """The variables that a formula uses, each once."""
-    names = (token.text for token in _SPELLING.tokens(plain_text(text)) if token.kind == "name")
+    text = plain_text(text)
+    if (match := _LAST_WORD.fullmatch(text)) and match[1].endswith(")"):
+        text = match[1]  # the rest is a unit
+    names = (token.text for token in _SPELLING.tokens(text) if token.kind == "name")
     return [name for name in dict.fromkeys(names) if name not in _CONSTANTS and name not in _FUNCTIONS]
 
 
@@ -91,7 +97,71 @@ def _is_number(text: str) -> bool:
 
 def evaluate(text: str, variables: Variables, unit: str = "") -> Quantity:
     """`unit` is that of the field, which settles what a bare "m" after a number means."""
-    tree = _SPELLING.parse(plain_text(text))
+    text = plain_text(text)
+    return _with_unit_at_end(text, variables, unit) or _evaluated(text, variables, unit)
+
+
+def _with_unit_at_end(text: str, variables: Variables, field_unit: str) -> Quantity | None:
+    """A unit that stands once, at the end, belongs to the whole: 100/3 mm, 1/4λ and (10, -4) mS.
+
+    Without brackets it must be the field's, since 1/20 mS is an impedance.
+    """
+    match = _LAST_WORD.fullmatch(text)
+    if match is None:
+        return None
+    try:
+        one = literal(f"1 {match[2]}", field_unit)
+        ends_in_name = list(_SPELLING.tokens(match[1]))[-1].kind == "name"
+        is_the_fields = bool(field_unit) and (one.unit == field_unit or {one.unit, field_unit} <= _LENGTHS)
+        if ends_in_name or not (is_the_fields or match[1].endswith(")")):
+            return None
+    except ValueError:
+        return None
+    count = _evaluated(match[1], variables, field_unit)
+    if count.unit != "":
+        return _product(count, one) if match[1].endswith(")") else None
+    if one.value.imag:
+        return _product(count, one)
+    # In decimal, so that (2.2) pF is exactly 2.2e-12.
+    parts = (
+        float(Decimal(repr(part)) * Decimal(repr(one.value))) for part in (count.value.real, count.value.imag)
+    )
+    return Quantity(complex(*parts), one.unit)
+
+
+def with_shown_unit(text: str, shown_unit: str) -> str:
+    """A bare number gets the unit that its field showed. One with an exponent, or a variable, is in SI."""
+    plain = plain_text(text)
+    try:
+        is_bare = evaluate(plain, {}).unit == "" and not re.search(r"[\d.][eE][-+]?\d", plain)
+    except ValueError:
+        return text
+    if not (is_bare and shown_unit):
+        return text
+    is_one_number = re.fullmatch(r"[-+]?[\d.,]+", plain)
+    return f"{plain} {shown_unit}" if is_one_number else f"({plain}) {shown_unit}"
+
+
+def complex_value(text: str, unit: str = "") -> complex:
+    """One number, or a formula without variables."""
+    try:
+        return parse_complex(text, unit)
+    except ValueError:
+        if not looks_like_formula(text):
+            raise
+    check_pair(text)
+    return in_unit(evaluate(text, {}, unit), unit)
+
+
+def check_pair(text: str) -> None:
+    """Where a complex number is wanted, (3,5) has two readings."""
+    if re.match(r"\(\s*[-+]?\d+,\d+\s*\)[^-+*/]*$", plain_text(text)):
+        sentence = tr("The comma in “{text}” could mark decimals or a pair. Put a space after it for a pair.")
+        raise ValueError(sentence.format(text=text.strip()))
+
+
+def _evaluated(text: str, variables: Variables, unit: str) -> Quantity:
+    tree = _SPELLING.parse(text)
     try:
         value, found_unit = _value(tree, variables, unit)
     except ZeroDivisionError:

@@ -3,6 +3,7 @@
 import argparse
 import io
 import os
+import re
 import sys
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -10,6 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from portwise import __version__
+from portwise.arithmetic import complex_value
 from portwise.core.arrays import Complex
 from portwise.core.forms import FORMS, entry_name, form
 from portwise.core.network import Network
@@ -28,7 +30,7 @@ from portwise.document.subjects import modes_of, pairs_of, stored_formula
 from portwise.formats.overrides import NUMBER_FORMATS
 from portwise.formats.reading import format_of, naming, read
 from portwise.formats.writing import NeedsRenormalizing, column_lines, left_out_of_csv, write, write_columns
-from portwise.units import format_complex, format_real, parse_complex
+from portwise.units import format_complex, format_real
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -90,11 +92,12 @@ def _convert_parser() -> argparse.ArgumentParser:
 
 def _impedances(words: list[str], ports: int) -> list[complex]:
     """Separate words, or one word with commas if that gives a value for each port."""
-    if len(words) == 1 and ports > 1 and words[0].count(",") == ports - 1:
-        words = words[0].split(",")
+    outside_brackets = re.split(r",(?![^(]*\))", words[0])
+    if len(words) == 1 and len(outside_brackets) == ports:
+        words = outside_brackets
     if len(words) not in (1, ports):
         raise ValueError(f"Give one impedance, or one for each of the {ports} ports.")
-    return [parse_complex(word, "Ω") for word in words]
+    return [complex_value(word, "Ω") for word in words]
 
 
 def _chosen_network(options: argparse.Namespace) -> tuple[Document, int]:
@@ -122,7 +125,7 @@ def _evaluated(document: Document, network_id: int, frequency: str | None) -> Ne
     with np.errstate(all="ignore"):
         if frequency is None:
             return evaluation.natural(network_id)
-        return evaluation.at(network_id, np.array([edits.FREQUENCY.parse(frequency)]))
+        return evaluation.at(network_id, np.array([edits.FREQUENCY.evaluated(frequency, {})]))
 
 
 def _with_changed_ports(network: Network, options: argparse.Namespace) -> Network:

@@ -12,9 +12,9 @@ from portwise.i18n import tr
 MOST_CHARACTERS = 200
 LARGEST_POWER = 100
 _MOST_DEPTH = 30
-_NUMBER = r"j?(?:\d+(?:[.,]\d*)?|\.\d+)(?:[eE][-+]?\d{1,4})?(?:\s*(?:[^\W\d]\w*|°|%))?"
-_SIGN = r"\*\*|[-+*/^()√∠×·÷]"
-_OTHER_SIGNS = {"**": "^", "×": "*", "·": "*", "÷": "/"}
+_NUMBER = r"j?(?:\d+(?:\.\d*|,\d+(?![\d.]))?|\.\d+)(?:[eE][-+]?\d{1,4})?(?:\s*(?:[^\W\d]\w*|°|%))?"
+_SIGN = r"\*\*|[-+*/^(),√∠<×·÷]"
+_OTHER_SIGNS = {"**": "^", "×": "*", "·": "*", "÷": "/", "<": "∠"}
 
 
 class Token(NamedTuple):
@@ -148,7 +148,10 @@ class _Parser:
         return Negation(tree) if sign == "-" else tree
 
     def _bracketed(self) -> Node:
+        """(a, b) is the complex number a + jb."""
         inside = self._terms()
+        if self._take(","):
+            inside = Operation("+", inside, Operation("*", Name("j"), self._terms()))
         if not self._take(")"):
             raise ValueError(tr("A closing bracket is missing."))
         return inside

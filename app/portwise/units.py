@@ -195,6 +195,15 @@ def prefixed_unit(size: float, unit: str) -> tuple[float, str]:
     return 10.0**power, _PREFIXES[power] + unit
 
 
+def unit_shown_in(text: str, unit: str) -> str:
+    """The unit with its prefix, such as "pF" in "2 pF"; nothing if the text has no prefix."""
+    prefixes = "".join(_PREFIXES.values())
+    match = (
+        re.search(rf"[\d∞] ([{prefixes}]{re.escape(unit)})(?!\w)", text) if unit in _PREFIXED_UNITS else None
+    )
+    return match[1] if match else ""
+
+
 def _digits(value: float, digits: int) -> str:
     text = f"{value + 0.0:.{digits}g}"
     if "e" not in text:
