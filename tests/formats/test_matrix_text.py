@@ -45,3 +45,61 @@ def test_latex():
         r"  1.5 - j2 & -3 \\",
         r"  j40 & 0.25 + j1 \times 10^{-5}",
     ]
+
+
+Z = np.array([[79.887 + 56.744j, -14.495 - 33.937j], [-14.495 - 33.937j, 79.938 + 57.845j]])
+Y = np.linalg.inv(Z)
+
+
+def side_by_side(*matrices):
+    rows = np.hstack(matrices)
+    return [[f"({value.real:.5g}, {value.imag:.5g})" for value in row] for row in rows]
+
+
+@pytest.mark.parametrize(
+    "headings", ["Y:1 Y:2 Z:1 Z:2", "Y(1,1) Y(1,2) Z(1,1) Z(1,2)", "Y:Port1:1 Y:Port2:1 Z:Port1:1 Z:Port2:1"]
+)
+def test_a_simulators_table_gives_the_form_that_is_asked_for(headings):
+    first, second = side_by_side(Y, Z)
+    lines = [["Freq", "", *headings.split()], ["2.45 (GHz)", "1", *first], ["", "2", *second]]
+    text = "\n".join("\t".join(line) for line in lines)
+    assert_allclose(parse_matrix(text, kind="y"), Y, rtol=1e-4)
+    assert_allclose(parse_matrix(text, kind="z"), Z, rtol=1e-4)
+    with pytest.raises(ValueError, match="holds Y, Z"):
+        parse_matrix(text, kind="s")
+
+
+@pytest.mark.parametrize("order", [(Y, Z), (Z, Y)])
+def test_without_headings_the_smaller_of_two_inverses_is_y(order):
+    text = "\n".join(map(" ".join, side_by_side(*order)))
+    assert_allclose(parse_matrix(text, kind="y"), Y, rtol=1e-4)
+    assert_allclose(parse_matrix(text, kind="z"), Z, rtol=1e-4)
+
+
+def test_two_matrices_that_are_no_inverses_or_headings_that_do_not_fit_are_refused():
+    with pytest.raises(ValueError, match="no square matrix"):
+        parse_matrix("\n".join(map(" ".join, side_by_side(Y, 2 * Z))), kind="z")
+    with pytest.raises(ValueError, match="don't match"):
+        parse_matrix("\n".join(["Y:1 Z:1 Z:2", *map(" ".join, side_by_side(Y, Z))]), kind="z")
+
+
+def test_one_form_under_its_heading_is_not_taken_for_another():
+    text = "\n".join(["Y:1 Y:2", *map(" ".join, side_by_side(Y))])
+    assert_allclose(parse_matrix(text), Y, rtol=1e-4)
+    with pytest.raises(ValueError, match="holds Y"):
+        parse_matrix(text, kind="z")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "1/√2\tj/√2\nj/√2\t1/√2",
+        "S = [1 j; j 1]/sqrt(2);",
+        "1/√2 * [1 j; j 1]",
+        "1/√2 [1 j; j 1]",
+        "np.array([[1, 1j], [1j, 1]], dtype=complex) / 2**0.5",
+        "sqrt(0.5) * np.array([[1, 1j], [1j, 1]])",
+    ],
+)
+def test_entries_can_be_formulas_and_a_factor_beside_the_brackets_counts(text):
+    assert_allclose(parse_matrix(text), np.array([[1, 1j], [1j, 1]]) / np.sqrt(2))

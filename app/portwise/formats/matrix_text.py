@@ -7,10 +7,11 @@ import re
 import numpy as np
 
 from portwise import limits
+from portwise.arithmetic import complex_value
 from portwise.core.arrays import Complex
 from portwise.formats.numbers import NUMBER
 from portwise.i18n import N_, tr
-from portwise.units import Notation, format_complex, parse_complex, polar
+from portwise.units import Notation, format_complex, polar
 
 STYLES = {
     "spreadsheet": N_("Spreadsheet"),
@@ -19,6 +20,8 @@ STYLES = {
     "latex": N_("LaTeX"),
 }
 _PAIR = re.compile(rf"\(\s*({NUMBER})\s*,\s*({NUMBER})\s*\)")
+_COLUMN = re.compile(r"(?<![\w.])([SYZ])(?::\w[\w:]*|\(\w+,\s*\w+\)|\d\d\b)")
+_AS_PRINTED = 0.02  # how far from 1 the product of two inverses is, when they have few digits
 
 
 def split_cells(row: str) -> list[str]:
@@ -28,7 +31,8 @@ def split_cells(row: str) -> list[str]:
             return [cell.strip().strip('"') for cell in row.strip().split(delimiter) if cell.strip()]
     row = re.sub(r"\s+([-+−])\s+|\s*([∠<])\s*", lambda match: match[1] or match[2], row.strip())
     # NumPy pads inside a number, as in "1.  +2.j" and "0.+0.j ".
-    row = re.sub(r"(?<=[\d.])\s+(?=[-+][\d.]+(?:e[-+]?\d+)?\s*j)|(?<=[\d.])\s+(?=j\b)", "", row)
+    row = re.sub(r"(?<=[\d.])\s+(?=[-+][\d.]+(?:e[-+]?\d+)?\s*j)", "", row)
+    row = re.sub(r"([\d.][-+][\d.]+(?:e[-+]?\d+)?)\s+j\b", r"\1j", row)
     row = re.sub(r"(?<=[\dj])\s+(?=[pnuµmckMG]?(?:Ω|[Oo]hm|[SVAm]\b|dB))", "", row)
     if "," in row and not re.fullmatch(r"[^\s,.]+(,[^\s,.]+)?(\s+[^\s,.]+(,[^\s,.]+)?)+", row):
         return [
@@ -37,22 +41,28 @@ def split_cells(row: str) -> list[str]:
     return row.split()
 
 
-def parse_matrix(text: str, unit: str = "", pairs: str = "ri") -> Complex:
-    """A square matrix from pasted text. `pairs` says what "(a, b)" holds: "ri", "ma" or "db"."""
+def parse_matrix(text: str, unit: str = "", pairs: str = "ri", kind: str = "") -> Complex:
+    """A square matrix from pasted text. `pairs` says what "(a, b)" holds: "ri", "ma" or "db".
+
+    Of a simulator's table with several forms side by side, it is that of this `kind`.
+    """
     text = text.replace("\r", "\n").replace("\ufeff", "")
+    forms, text = _forms_in_heading(text)
     if _PAIR.search(text) and "[" not in text:
         rows = [
             [_pair(float(a), float(b), pairs) for a, b in _PAIR.findall(line)] for line in text.split("\n")
         ]
     else:
         factor = re.match(rf"\s*(?:\w+\s*=\s*)?({NUMBER})\s*\*\s*\n", text)  # as MATLAB prints it
-        scale = float(factor[1]) if factor else 1.0
+        scale = float(factor[1]) if factor else _factor_around_brackets(text)
         rows = [
-            [scale * parse_complex(cell, unit) for cell in split_cells(row)]
+            [scale * complex_value(cell, unit) for cell in split_cells(row)]
             for row in _rows(text[factor.end() if factor else 0 :])
         ]
     rows = [row for row in rows if row]
     size = len(rows)
+    if size and len(set(map(len, rows))) == 1:
+        rows = _of_one_form(rows, forms or _forms_of_inverses(rows), kind)
     if size and all(len(row) == 2 * size and not np.imag(row).any() for row in rows):
         rows = [
             [_pair(a.real, b.real, pairs) for a, b in zip(row[::2], row[1::2], strict=True)] for row in rows
@@ -67,6 +77,53 @@ def parse_matrix(text: str, unit: str = "", pairs: str = "ri") -> Complex:
     if not np.isfinite(matrix).all():
         raise ValueError(tr("Every entry must be finite."))
     return matrix
+
+
+def _forms_in_heading(text: str) -> tuple[list[str], str]:
+    """The form of each column, such as "y" for Y:1, Y(1,2) or Y12; and the text below the heading."""
+    heading, _, rest = text.strip().partition("\n")
+    if "=" in heading or _PAIR.search(_COLUMN.sub("", heading)):
+        return [], text
+    forms = [match[1].lower() for match in _COLUMN.finditer(heading)]
+    return (forms, rest) if forms else ([], text)
+
+
+def _forms_of_inverses(rows: list[list[complex]]) -> list[str]:
+    """Without a heading, two matrices whose product is 1 are Y and Z; the smaller is Y."""
+    table, size = np.array(rows, dtype=np.complex128), len(rows)
+    if table.shape[1] != 2 * size or not table.imag.any() or not np.isfinite(table).all():
+        return []
+    left, right = table[:, :size], table[:, size:]
+    if np.abs(left @ right - np.eye(size)).max() > _AS_PRINTED:
+        return []
+    first, second = "yz" if np.abs(left).max() < np.abs(right).max() else "zy"
+    return [first] * size + [second] * size
+
+
+def _of_one_form(rows: list[list[complex]], forms: list[str], kind: str) -> list[list[complex]]:
+    if not forms or (not kind and len(set(forms)) == 1):
+        return rows
+    if kind not in forms:
+        names = ", ".join(dict.fromkeys(form.upper() for form in forms))
+        raise ValueError(tr("That table holds {forms}. Choose such a form first.").format(forms=names))
+    if len(forms) != len(rows[0]):
+        if len(set(forms)) > 1:
+            raise ValueError(tr("The table's headings don't match its columns."))
+        return rows
+    return [[value for value, form in zip(row, forms, strict=True) if form == kind] for row in rows]
+
+
+def _factor_around_brackets(text: str) -> complex:
+    """As in 1/√2 * [1 j; j 1], or [1 j; j 1]/sqrt(2)."""
+    if "[" not in text or "]" not in text:
+        return 1
+    before = re.sub(r"^\s*\w+\s*=", "", text[: text.index("[")]).strip()
+    after = text[text.rindex("]") + 1 :].strip().rstrip(";")
+    if call := re.search(r"(?:\w+\.)?(?:array|matrix)\($", before):
+        before, after = before[: call.start()].strip(), after.partition(")")[2]
+    if not before and not after.strip():
+        return 1
+    return complex_value(f"{before.removesuffix('*') or 1} * (1) {after}")
 
 
 def _pair(first: float, second: float, pairs: str) -> complex:

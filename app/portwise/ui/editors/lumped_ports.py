@@ -61,11 +61,15 @@ class LumpedPortsEditor(RecipePanel[LumpedPorts]):
         self.change("cell", matrix=with_entry(as_array(self.recipe.matrix), row, column, value))
 
     def _paste_whole(self) -> None:
-        self.change(matrix=as_rows(parse_matrix(QGuiApplication.clipboard().text(), pairs=self.pairs.key)))
+        self.change(
+            matrix=as_rows(
+                parse_matrix(QGuiApplication.clipboard().text(), pairs=self.pairs.key, kind=self.recipe.kind)
+            )
+        )
 
     def _paste_at_cell(self, text: str) -> None:
         def paste() -> None:
-            pasted = parse_matrix(text, pairs=self.pairs.key)
+            pasted = parse_matrix(text, pairs=self.pairs.key, kind=self.recipe.kind)
             matrix = pasted_at(as_array(self.recipe.matrix), pasted, self.table.currentIndex())
             self.change(matrix=as_rows(matrix))
 

@@ -75,7 +75,7 @@ PORT_COUNT = Parameter("ports", N_("Ports"), 2, type="whole", low=1, high=limits
 
 def parse_in_form(text: str, kind: str) -> Complex:
     """Only in Z and Y do all entries share a unit."""
-    return parse_matrix(text, {"z": "Ω", "y": "S"}.get(kind, ""))
+    return parse_matrix(text, {"z": "Ω", "y": "S"}.get(kind, ""), kind=kind)
 
 
 def pasted_at(matrix: Complex, pasted: Complex, cell: QModelIndex) -> Complex:
