@@ -81,11 +81,19 @@ def test_the_truth_outlasts_an_exclusion_but_not_a_new_value():
     assert with_readings(recipe, (Reading(0.0, 0.6),)) == Measurement((Reading(0.0, 0.6),))
 
 
-@pytest.mark.parametrize(("positions", "expected"), [((), 0), ((0.004,), 0.005), ((0, 9, 7), 5)])
-def test_the_next_reading_repeats_the_last_step(positions, expected):
-    assert next_reading(tuple(Reading(x, 0.5) for x in positions)) == Reading(expected)
+@pytest.mark.parametrize(
+    ("positions", "wavelength", "expected"),
+    [((0.004,), 0.032, 0.006), ((0.004,), np.inf, 0.004), ((0, 9, 7), 1, 5)],
+)
+def test_the_next_reading_is_blank_and_repeats_the_last_step(positions, wavelength, expected):
+    offered = next_reading(tuple(Reading(x, 0.5) for x in positions), wavelength)
+    assert (offered.position, offered.is_in_wavelengths, offered.is_used) == (expected, False, False)
 
 
-def test_a_typed_reading_cannot_join_files():
-    with pytest.raises(ValueError, match="not both"):
-        next_reading((Reading(network=1),))
+def test_the_first_readings_are_a_sixteenth_of_a_wavelength_apart():
+    first = next_reading((), 0.032)
+    second = next_reading((first,), 0.032)
+    assert [(each.position, each.is_in_wavelengths) for each in (first, second)] == [
+        (0, True),
+        (1 / 16, True),
+    ]

@@ -109,7 +109,7 @@ def test_crowded_loads_are_noted_even_if_an_excluded_one_lies_apart():
     ("measurement", "message"),
     [
         (Measurement(), "no readings yet"),
-        (Measurement(tabled()[:2]), "at least three loads"),
+        (Measurement(tabled()[:2]), "at least three readings"),
         (Measurement(tabled(), wavelength=0.0), "wavelength must be above zero"),
         (Measurement(tabled(), f=6e9, guide="waveguide", cutoff=6e9), "not above its cut-off"),
         (Measurement(tabled(), f=0.0, guide="tem"), "No wave travels"),

@@ -2,6 +2,7 @@ import math
 
 import pytest
 
+from portwise.arithmetic import Quantity
 from portwise.document.parameters import Parameter, choice, impedance, positive, reference, rounded
 
 INDUCTANCE = Parameter("inductance", "L", 5e-9, "H")
@@ -189,3 +190,22 @@ def test_a_whole_number_moves_by_at_least_one(steps, expected):
 
 def test_rounding_counts_significant_digits():
     assert [rounded(value, 3) for value in (1.23456e-9, -98765.0)] == [1.23e-9, -98800]
+
+
+@pytest.mark.parametrize("text", ["λ/16", "0.0625λ", "1/16λ", "22.5°"])
+def test_any_length_can_be_typed_in_wavelengths(text):
+    assert Parameter("x", "x", 0.0, "m", wavelength=0.16).evaluated(text, {}) == pytest.approx(0.01)
+    for wavelength in (0, math.inf):
+        with pytest.raises(ValueError, match="no wavelength"):
+            Parameter("x", "x", 0.0, "m", wavelength=wavelength).evaluated(text, {})
+
+
+def test_a_length_in_metres_cannot_follow_a_variable_in_wavelengths():
+    with pytest.raises(ValueError, match="in λ, not in m"):
+        Parameter("x", "x", 0.0, "m", wavelength=0.16).evaluated("2*a", {"a": Quantity(0.25, "λ")})
+
+
+def test_zero_and_infinity_are_shown_with_the_usual_prefix():
+    assert Parameter("c", "C", 0.0, "F", typical=1e-12).text(0.0) == "0 pF"
+    assert Parameter("l", "L", 5e-9, "H").text(math.inf) == "∞ nH"
+    assert Parameter("y", "Y", 0.02j, "S", "complex").text(0j) == "0 mS"

@@ -9,7 +9,7 @@ from portwise.document import edits
 from portwise.document.evaluation import Evaluation
 from portwise.document.model import Document
 from portwise.document.project import load_project
-from portwise.document.starters import STARTERS, add_new
+from portwise.document.starters import STARTERS, add_new, sample_two_port
 
 
 def test_a_new_sweep_stops_at_the_highest_frequency():
@@ -27,7 +27,7 @@ def test_every_new_network_has_a_value_or_waits_for_a_step_and_can_be_saved(tmp_
     document = add_new(Document(), kind, f)
     assert load_project(saved(tmp_path, document)).document == document
     result = evaluated(with_sweep(document, points=3))
-    assert result.errors.keys() == result.not_ready == ({1} if kind == "nec" else set())
+    assert result.errors.keys() == result.not_ready == ({1} if kind in ("nec", "measurement") else set())
 
 
 @pytest.mark.parametrize(
@@ -55,6 +55,6 @@ def test_new_tables_are_two_separate_resistors(kind, z):
     assert_allclose(started(kind, 5e9).to("z")[0], z * np.eye(2), atol=1e-9)
 
 
-def test_a_new_measurement_is_of_the_reference_two_port():
+def test_the_sample_two_port_is_that_of_the_worked_example():
     expected = np.array([[0.3, 0.6], [0.6, 0.5]]) * np.exp(1j * np.radians([[40, 25], [25, -70]]))
-    assert_allclose(started("measurement", 5e9).s[0], expected, atol=0.01)
+    assert_allclose(sample_two_port(5e9).s[0], expected)

@@ -18,6 +18,7 @@ from portwise.document.measurement import Measurement, Reading
 from portwise.document.model import Document
 from portwise.i18n import tr
 
+_USUAL_STEP = 1 / 16  # wavelengths; eight such shorts go once round the circle
 _POSITION_IN_NAME = re.compile(r"(\d{1,5}(?:[.,p]\d+)?)[ _]?mm")
 
 
@@ -88,11 +89,14 @@ def with_readings(recipe: Measurement, readings: tuple[Reading, ...]) -> Measure
     return replace(recipe, readings=readings, truth=recipe.truth if is_same_data else None)
 
 
-def next_reading(readings: tuple[Reading, ...]) -> Reading:
-    """An empty one, as far beyond the last as that is beyond the one before."""
-    if any(reading.network is not None for reading in readings):
-        raise ValueError(tr("Use either typed readings or files, not both."))
+def next_reading(readings: tuple[Reading, ...], wavelength: float) -> Reading:
+    """A blank one, as far beyond the last as that is beyond the one before; or else λ/16."""
+    blank = Reading(is_in_wavelengths=True, has_size=False, has_angle=False)
     if not readings:
-        return Reading(0.0)
-    step = readings[-1].position - readings[-2].position if len(readings) > 1 else 1e-3
-    return Reading(readings[-1].position + step)
+        return blank
+    *before, last = readings
+    step = _USUAL_STEP if last.is_in_wavelengths else _USUAL_STEP * wavelength
+    if before and before[-1].is_in_wavelengths == last.is_in_wavelengths:
+        step = last.position - before[-1].position
+    position = last.position + (step if math.isfinite(step) else 0)
+    return replace(blank, position=position, is_in_wavelengths=last.is_in_wavelengths)

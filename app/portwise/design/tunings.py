@@ -1,5 +1,6 @@
 """The values that the optimiser and Monte Carlo may vary: a circuit's own, and the variables behind it."""
 
+import dataclasses
 import math
 from collections.abc import Sequence
 
@@ -18,7 +19,7 @@ def parameter_of(document: Document, network_id: int, tuning: Tuning) -> Paramet
         return variable_edits.parameter_of(document, tuning.key)
     block = document.cascade(network_id).block(tuning.block)
     assert block is not None
-    return block.parameter(tuning.key)
+    return dataclasses.replace(block.parameter(tuning.key), takes_any_length=False)  # bounds have its unit
 
 
 def value_of(document: Document, network_id: int, tuning: Tuning) -> float:

@@ -27,6 +27,18 @@ class Reading(Record, frozen=True):
     network: int | None = None
     excluded: bool = False
     minimum: float | None = None  # of a slotted line; it then sets the reflection's angle
+    is_in_wavelengths: bool = False  # the position, which is otherwise in metres
+    # Until both are typed, it isn't used.
+    has_size: bool = True
+    has_angle: bool = True
+
+    @property
+    def is_filled(self) -> bool:
+        return self.has_size and self.has_angle
+
+    @property
+    def is_used(self) -> bool:
+        return self.is_filled and not self.excluded
 
 
 class Sampled(NamedTuple):
@@ -69,6 +81,14 @@ class Measurement(Recipe, frozen=True, tag="deschamps"):
             raise ValueError(tr("No wave travels in this guide: the frequency is not above its cut-off."))
         return np.asarray(2 * np.pi * np.sqrt(self.er * np.maximum(f * f - cutoff * cutoff, 0)) / LIGHT_SPEED)
 
+    def wavelength_at(self, f: float) -> float:
+        """λg = 2π/β; infinite where no wave travels."""
+        try:
+            beta = float(self.beta(np.array([f]))[0])
+        except ValueError:
+            return math.inf
+        return 2 * math.pi / beta if beta else math.inf
+
     def sampled(self, files: list[Network]) -> Sampled:
         """A short of magnitude m at the position x is the load Γ = −m e^(−2jβx)."""
         if not self.readings:
@@ -85,8 +105,10 @@ class Measurement(Recipe, frozen=True, tag="deschamps"):
             z0 = self.z0
             reflections = np.array([[reading.reflection for reading in self.readings]], dtype=np.complex128)
         beta = self.beta(f)
-        positions = [reading.position for reading in self.readings]
-        loads = np.asarray(-self.short_magnitude * np.exp(-2j * np.outer(beta, positions)), complex)
+        positions = np.array([reading.position for reading in self.readings])
+        are_in_wavelengths = [reading.is_in_wavelengths for reading in self.readings]
+        angles = np.where(are_in_wavelengths, 2 * np.pi * positions, np.outer(beta, positions))
+        loads = np.asarray(-self.short_magnitude * np.exp(-2j * angles), complex)
         for index, reading in enumerate(self.readings):
             if reading.minimum is not None and not files:
                 magnitude = abs(reading.reflection)
@@ -96,11 +118,13 @@ class Measurement(Recipe, frozen=True, tag="deschamps"):
         return Sampled(f, loads, reflections, z0)
 
     def _used(self) -> list[bool]:
-        return [not reading.excluded for reading in self.readings]
+        return [reading.is_used for reading in self.readings]
 
     def fitted(self, loads: Complex, reflections: Complex) -> DeschampsFit:
         """The two-port for which each reflection is S11 + S12 S21 Γ/(1 − S22 Γ), with its load Γ."""
         used = self._used()
+        if sum(used) < 3:
+            raise NotReady(tr("It takes at least three readings."))
         return fit_deschamps(loads[..., used], reflections[..., used])
 
     def evaluate(self, f: Real, inputs: list[Network], work: Work) -> Network:

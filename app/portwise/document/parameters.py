@@ -9,7 +9,7 @@ from typing import Any, Literal
 from portwise import arithmetic
 from portwise.arithmetic import Variables
 from portwise.i18n import tr
-from portwise.units import format_complex, format_real, parse_complex, parse_length, parse_real
+from portwise.units import format_complex, format_real, parse_complex, parse_length, parse_real, prefixed_unit
 
 LENGTH_UNITS = ("m", "°", "λ")
 _LARGEST = 1e18  # products of a few values stay far from overflow
@@ -44,6 +44,7 @@ class Parameter:
     shown_if: tuple[str, tuple[Any, ...]] | None = None  # another parameter's key, and its values
     typical: float | None = None  # where the slider and wheel start from zero or infinity
     takes_any_length: bool = False  # metres, degrees or wavelengths; it is then read as a Length
+    wavelength: float = 0  # in metres; any other length that is typed in λ is converted with it
 
     def checked(self, value: Any) -> Any:
         """The value in its proper type. Raises ValueError with a sentence for the user."""
@@ -90,17 +91,34 @@ class Parameter:
         try:
             value, unit = self._number(text)
         except ValueError:
-            if not arithmetic.looks_like_formula(text):
+            if not (arithmetic.looks_like_formula(text) or self._is_electrical(text)):
                 raise
-            quantity = arithmetic.evaluate(text, variables, self.unit)
-            is_length = self.takes_any_length and quantity.unit in LENGTH_UNITS
-            unit = str(quantity.unit) if is_length else self.unit
-            value = arithmetic.in_unit(quantity, unit)
-            if self.type != "complex":
-                if abs(value.imag) > 1e-12 * abs(value):
-                    raise ValueError(tr("It must be real.")) from None
-                value = value.real
+            value, unit = self._formula(text, variables)
         return self._accepted(value, unit)
+
+    def _is_electrical(self, text: str) -> bool:
+        return self.unit == "m" and text.rstrip().endswith(("λ", "°", "lambda", "wl", "deg"))
+
+    def _formula(self, text: str, variables: Variables) -> tuple[complex, str]:
+        if self.type == "complex":
+            arithmetic.check_pair(text)
+        quantity = arithmetic.evaluate(text, variables, self.unit)
+        is_length = quantity.unit in LENGTH_UNITS
+        unit = str(quantity.unit) if is_length and self.takes_any_length else self.unit
+        if is_length and unit == "m" and quantity.unit != "m" and not arithmetic.names_in(text):
+            value = arithmetic.in_unit(quantity, "λ") * self._known_wavelength()
+        else:
+            value = arithmetic.in_unit(quantity, unit)
+        if self.type == "complex":
+            return value, unit
+        if abs(value.imag) > 1e-12 * abs(value):
+            raise ValueError(tr("It must be real."))
+        return value.real, unit
+
+    def _known_wavelength(self) -> float:
+        if not 0 < self.wavelength < math.inf:
+            raise ValueError(tr("There is no wavelength at this frequency."))
+        return self.wavelength
 
     def _number(self, text: str) -> tuple[complex, str]:
         if self.takes_any_length:
@@ -112,6 +130,10 @@ class Parameter:
         return Length.of(checked, unit) if self.takes_any_length else checked
 
     def text(self, value: Any, digits: int = 4) -> str:
+        if self.type in ("real", "complex") and (value == 0 or cmath.isinf(value)):
+            # With the usual prefix, which a bare number that is typed over it then keeps.
+            usual = self.typical or abs(self.default)
+            return format_real(value.real, prefixed_unit(usual, self.unit)[1])
         if self.type == "complex":
             return format_complex(value, self.unit, digits=digits)
         return format_real(value, self.unit, digits) if self.type == "real" else str(value)

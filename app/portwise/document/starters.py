@@ -9,7 +9,7 @@ from portwise.core.arrays import LIGHT_SPEED
 from portwise.core.network import Network
 from portwise.document import edits, recipes
 from portwise.document.cascade import Cascade
-from portwise.document.measurement import Measurement, simulated
+from portwise.document.measurement import Measurement
 from portwise.document.model import AnyRecipe, Document, Sweep
 from portwise.document.parameters import rounded
 from portwise.i18n import N_, tr
@@ -49,10 +49,6 @@ def _diagonal(value: complex) -> recipes.Matrix:
     return tuple(map(tuple, (np.eye(2, dtype=complex) * value).tolist()))
 
 
-def _measurement(f: float) -> Measurement:
-    return simulated(sample_two_port(f), count=8, noise=0.01, seed=1)
-
-
 def _usual_sweep(f: float) -> Sweep:
     usual = Sweep()
     return usual if usual.start <= f <= usual.stop else _around(f, 0.5)
@@ -83,7 +79,9 @@ STARTERS = {
     "lumped_ports": Starter(
         N_("Lumped-port results"), N_("Lumped ports"), lambda f: recipes.LumpedPorts(f, "y", _diagonal(0.03))
     ),
-    "measurement": Starter(N_("Deschamps measurement"), N_("Measurement"), _measurement),
+    "measurement": Starter(
+        N_("Deschamps measurement"), N_("Measurement"), lambda f: Measurement(f=f, guide="tem")
+    ),
     "stripline": Starter(
         N_("Stripline steps"), N_("Stripline"), width_step, lambda f: Sweep("linear", 0.0, 20e9)
     ),

@@ -1,5 +1,6 @@
 """Goals, the optimiser, preferred values and Monte Carlo, for the selected network."""
 
+import dataclasses
 import math
 from functools import partial
 from typing import Any, NamedTuple
@@ -17,6 +18,7 @@ from portwise.document.model import Document, Goal, Item
 from portwise.document.parameters import Parameter, rounded
 from portwise.document.plotting.choosing import limitable_traces, with_traces
 from portwise.document.view import PlotSetting
+from portwise.document.wavelengths import wavelength_in
 from portwise.i18n import N_, tr
 from portwise.ui.common.goals_table import GoalsTable
 from portwise.ui.common.marks_of import OnTrace
@@ -201,6 +203,9 @@ class OptimisePanel(Panel):
             tuning = listed[index]
             key = _TUNING_COLUMNS[column]
             own = tunings.parameter_of(document, item.id, tuning)
+            if own.unit == "m":
+                wavelength = wavelength_in(item.recipe, tuning.block, self.session.view.marker)
+                own = dataclasses.replace(own, wavelength=wavelength)
             value = tunings.value_of(document, item.id, tuning) if key == "value" else getattr(tuning, key)
             return value_cell({"optimised": _VARY, "tolerance": _TOLERANCE}.get(key, own), value, 4)
 
