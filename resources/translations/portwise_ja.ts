@@ -11,6 +11,10 @@
 <translation>「{name}」は式の中ですでに別の意味があります。</translation>
 </message>
 <message>
+<source>The comma in “{text}” could mark decimals or a pair. Put a space after it for a pair.</source>
+<translation>「{text}」のコンマは小数点とも対の区切りとも読めます。対にするにはコンマの後に空白を入れてください。</translation>
+</message>
+<message>
 <source>The formula divides by zero.</source>
 <translation>式にゼロ除算があります。</translation>
 </message>
@@ -533,10 +537,6 @@
 <message>
 <source>Computing…</source>
 <translation>計算中…</translation>
-</message>
-<message>
-<source>Use either typed readings or files, not both.</source>
-<translation>入力した測定値とファイルは併用できません。</translation>
 </message>
 <message>
 <source>Return loss ≥</source>
@@ -1083,6 +1083,14 @@
 <translation>測定値がまだありません。</translation>
 </message>
 <message>
+<source>Use either typed readings or files, not both.</source>
+<translation>入力した測定値とファイルは併用できません。</translation>
+</message>
+<message>
+<source>It takes at least three readings.</source>
+<translation>測定値が 3 つ以上必要です。</translation>
+</message>
+<message>
 <source>The reflection doesn't move with the load, so S21 = 0 and S22 can't be seen.</source>
 <translation>負荷を変えても反射が変わらないため、S21 = 0 で、S22 は求められません。</translation>
 </message>
@@ -1153,6 +1161,10 @@
 <message>
 <source>It must be real.</source>
 <translation>実数にしてください。</translation>
+</message>
+<message>
+<source>There is no wavelength at this frequency.</source>
+<translation>この周波数では波長が定まりません。</translation>
 </message>
 <message>
 <source>Self-resonance</source>
@@ -1641,6 +1653,14 @@
 <message>
 <source>Every entry must be finite.</source>
 <translation>要素はすべて有限でなければなりません。</translation>
+</message>
+<message>
+<source>That table holds {forms}. Choose such a form first.</source>
+<translation>その表にあるのは {forms} です。先にその形式を選んでください。</translation>
+</message>
+<message>
+<source>The table's headings don't match its columns.</source>
+<translation>表の見出しと列が一致しません。</translation>
 </message>
 <message>
 <source>nec2c doesn't know 4nec2's SY variables. Use the .inp file that 4nec2 writes.</source>
@@ -2609,10 +2629,6 @@
 <message>
 <source>Fitted parameters</source>
 <translation>フィットしたパラメータ</translation>
-</message>
-<message>
-<source>Add row</source>
-<translation>行を追加</translation>
 </message>
 <message>
 <source>Clear</source>

@@ -4,6 +4,7 @@ import re
 from unittest import mock
 
 import numpy as np
+from PySide6.QtWidgets import QLabel
 
 from portwise.ui.plots.layer import Canvas
 from portwise.ui.plots.marks import Curve, Dots, Label, Rule
@@ -17,11 +18,16 @@ def row_texts(table, row):
 
 
 def column_texts(table, column):
-    return [user.cell_text(table, row, column) for row in range(table.model().rowCount())]
+    return [user.cell_text(table, row, column) for row in range(len(row_headings(table)))]
+
+
+def blank_row(table):
+    return row_texts(table, len(row_headings(table)))
 
 
 def row_headings(table):
-    return list(table.cells.rows)
+    """Without a blank row at the end."""
+    return list(table.cells.rows)[: -1 if table.has_blank_row else None]
 
 
 def column_headings(table):
@@ -99,3 +105,7 @@ def legend(plot):
 def table_rows(table):
     """The texts of each row, by its heading."""
     return {name: row_texts(table, row) for row, name in enumerate(row_headings(table))}
+
+
+def visible_texts(widget):
+    return [label.text() for label in widget.findChildren(QLabel) if label.isVisible()]

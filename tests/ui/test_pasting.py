@@ -72,7 +72,7 @@ def test_the_solvers_tables_keep_their_ports(window, text):
 
 
 def test_one_position_leaves_the_other_readings(window):
-    tool = user.new(window, "measurement")
+    tool = user.simulated_measurement(window)
     before = tool.recipe.readings
     paste_at(tool.table, 0, 1, "1.5 mm")
     assert (tool.recipe.readings[0].position, tool.recipe.readings[1:]) == (1.5e-3, before[1:])

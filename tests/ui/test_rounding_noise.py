@@ -53,7 +53,7 @@ def test_exact_results_read_as_exact(window, blocks):
 
 
 def test_exact_readings_have_no_residuals(window):
-    editor = user.new(window, "measurement")
+    editor = user.simulated_measurement(window)
     user.choose(editor.truth_source, 0)
     user.type_text(editor.simulation.controls["noise"], "0")
     user.press_button(editor, "Simulate a measurement")

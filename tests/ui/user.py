@@ -86,6 +86,16 @@ def type_text(field, text, enter=True):
     keys(field, "Return") if enter else wait(field)
 
 
+def type_on(text, ending="Return"):
+    """With the keyboard alone, wherever the focus is."""
+    for character in text:
+        QApplication.sendEvent(
+            QApplication.focusWidget(), QKeyEvent(QEvent.Type.KeyPress, 0, PLAIN, character)
+        )
+        QApplication.processEvents()
+    keys(QApplication.focusWidget(), ending)
+
+
 def cell_centre(table, row, column):
     index = table.model().index(row, column)
     table.scrollTo(index)
@@ -199,6 +209,12 @@ def new(window, kind):
     window.workspace.networks.new_commands[list(STARTERS).index(kind)].trigger()
     wait(window)
     return window.workspace.editor
+
+
+def simulated_measurement(window):
+    editor = new(window, "measurement")
+    press_button(editor, "Simulate a measurement")
+    return editor
 
 
 def response_for(window, document, view=None):

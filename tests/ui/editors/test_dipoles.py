@@ -59,7 +59,7 @@ def test_a_new_array_is_a_half_wave_pair_at_the_marker(window):
     tool = user.new(window, "dipoles")
     own, mutual = 85.68 + 44.49j, -19.77 - 31.79j  # piecewise-sinusoidal Galerkin, 13 functions a wire
     z = np.array([[own, mutual], [mutual, own]])
-    assert screen.row_texts(tool.table, 1) == ["50 mm", "100 µm", "50 mm", "0 m", "0 m"]
+    assert screen.row_texts(tool.table, 1) == ["50 mm", "100 µm", "50 mm", "0 mm", "0 mm"]
     assert (tool.spacing.text(), tool.in_wavelengths.text(), tool.slider.value()) == ("50 mm", "0.5λ", 250)
     assert_allclose(shown_matrix(window, "z"), z, atol=0.02)
 
@@ -116,13 +116,13 @@ def test_the_chosen_dipole_is_the_one_that_is_fed(window, session):
 def test_spacing_stretches_the_array_about_its_first_wire(window):
     tool = open_array(window, half_wave(0.01, 0.02), half_wave(0.04, 0.06), half_wave(-0.02, 0.03, 0.005))
     assert tool.spacing.text() == "50 mm"
-    user.type_text(tool.spacing, "0.1")
+    user.type_text(tool.spacing, "100")
     stretched = [half_wave(0.01, 0.02), half_wave(0.07, 0.1), half_wave(-0.05, 0.04, 0.005)]
     assert_allclose(tool.recipe.wires, stretched)
 
     # Wires on one axis have no direction to stretch in, so the second moves along x.
     tool = open_array(window, half_wave(0.01), half_wave(0.01, z=0.06))
-    user.type_text(tool.spacing, "0.1")
+    user.type_text(tool.spacing, "100")
     assert_allclose(tool.recipe.wires, [half_wave(0.01), half_wave(0.11, z=0.06)])
 
 
@@ -143,7 +143,7 @@ def test_dipoles_are_added_removed_and_typed(window):
     user.press_button(tool, "Add dipole")
     assert tool.spacing.text() == "50 mm"
 
-    for column, text in enumerate(["0.04", "0.0002", "0.3", "-0.01", "0.02"]):
+    for column, text in enumerate(["40", "0.2 mm", "300", "-10", "20"]):
         user.type_in_cell(tool.table, 1, column, text)
     assert tool.recipe.wires[1] == Dipole(0.04, 0.0002, 0.3, -0.01, 0.02)
 

@@ -116,7 +116,7 @@ def test_the_first_digit_of_a_port_count_cuts_nothing_off(window, session):
 
 
 def test_the_first_digit_of_a_vswr_does_not_lose_the_angle(window):
-    tool = user.new(window, "measurement")
+    tool = user.simulated_measurement(window)
     angle = cmath.phase(tool.recipe.readings[2].reflection)
     user.type_in_cell(tool.table, 2, 4, "1.5")
     assert tool.recipe.readings[2].reflection == pytest.approx(cmath.rect(0.2, angle))

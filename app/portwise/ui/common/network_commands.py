@@ -30,6 +30,8 @@ def add_new(session: Session, kind: str) -> None:
     """`kind` is a key of STARTERS."""
     _add(session, partial(starters.add_new, kind=kind, f=session.view.marker))
     session.panel_wanted.emit(_FIRST_VIEWS.get(kind, "response"))
+    if kind in ("matrix", "measurement"):  # they begin empty
+        session.editor_wanted.emit()
 
 
 def duplicate(session: Session) -> None:

@@ -31,7 +31,7 @@ from portwise.ui.widgets.basics import Line, Text, button, column, holding, row
 from portwise.ui.widgets.fields import ValueField
 from portwise.ui.widgets.form import Form
 from portwise.ui.widgets.sliders import Slider
-from portwise.ui.widgets.table import Cell, Table, value_cell
+from portwise.ui.widgets.table import Cell, Table, blank_cell, value_cell
 from portwise.ui.widgets.theme import theme
 from portwise.units import format_complex, format_real
 
@@ -81,7 +81,8 @@ class DipolesEditor(RecipePanel[DipoleArray]):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.table = self.editing(Table(tr("Dipoles"), self._edit, narrowest=66))
-        self.table.row_chosen.connect(lambda port: session.look(port=port))
+        self.table.has_blank_row = True
+        self.table.row_chosen.connect(self._drive)
         self.form = self.editing(Form([_FUNCTIONS], self._set_functions))
         self.spacing = self.editing(
             ValueField(positive("spacing", N_("Spacing"), 0.06, "m"), self._set_spacing)
@@ -120,12 +121,16 @@ class DipolesEditor(RecipePanel[DipoleArray]):
     def _wavelength(self) -> float:
         return LIGHT_SPEED / (self.session.view.marker or 2450e6)
 
+    def _drive(self, port: int) -> None:
+        if self.item and port < len(self.recipe.wires):
+            self.session.look(port=port)
+
     def _set_wires(self, wires: Wires) -> None:
         check_array(wires, self.recipe.functions)
         self.change_field("wires", wires)
 
     def _edit(self, index: int, column: int, value: float) -> None:
-        wires = self.recipe.wires
+        wires = self.recipe.wires if index < len(self.recipe.wires) else self._with_one_more()
         changed = wires[index]._replace(**{_COLUMNS[column].key: value})
         self._set_wires(edits.replaced_at(wires, index, changed))
 
@@ -142,9 +147,12 @@ class DipolesEditor(RecipePanel[DipoleArray]):
     def _slide(self, position: float) -> None:
         self.spacing.offer(lambda: max(position, 0.01) * WIDEST * self._wavelength)
 
+    def _with_one_more(self) -> Wires:
+        wires = self.recipe.wires
+        return with_one_more(wires) if wires else half_wave_pair(LIGHT_SPEED / self._wavelength).wires[:1]
+
     def _add(self) -> None:
-        wires = self.recipe.wires or half_wave_pair(LIGHT_SPEED / self._wavelength).wires[:1]
-        self._set_wires(with_one_more(wires))
+        self._set_wires(self._with_one_more())
 
     def _remove(self) -> None:
         self.remove_row(
@@ -154,14 +162,16 @@ class DipolesEditor(RecipePanel[DipoleArray]):
     def show_item(self, item: Item, recipe: DipoleArray) -> None:
         view = self.session.view
         wires = recipe.wires
+        offered = self._with_one_more()[-1]
 
         def cell(index: int, column: int) -> Cell:
             parameter = _COLUMNS[column]
-            return value_cell(
-                parameter, wires[index][column], 4, place=("recipe", "wires", index, parameter.key)
-            )
+            place = "recipe", "wires", index, parameter.key
+            if index == len(wires):
+                return blank_cell(parameter, offered[column], place)
+            return value_cell(parameter, wires[index][column], 4, place)
 
-        self.table.show_cells(len(wires), [tr(parameter.label) for parameter in _COLUMNS], cell)
+        self.table.show_cells(len(wires) + 1, [tr(parameter.label) for parameter in _COLUMNS], cell)
         self.form.show_values({"functions": recipe.functions})
         for control in (self.spacing, self.slider):
             control.setEnabled(len(wires) > 1)

@@ -34,6 +34,10 @@ class TypedMatrixEditor(RecipePanel[TypedMatrix]):
         self.setLayout(row((scrolling(column(self.title, self.table, None)), 1), beside, margin=6))
         self.setFocusProxy(self.table)
 
+    def opened(self) -> None:
+        if not self.table.currentIndex().isValid():
+            self.table.setCurrentIndex(self.table.cells.index(0, 0))
+
     def _type(self, row: int, column: int, value: complex) -> None:
         self.change("cell", matrix=with_entry(as_array(self.recipe.matrix), row, column, value))
 

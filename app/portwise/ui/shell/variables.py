@@ -36,7 +36,10 @@ class _FormulaField(ValueField):
         return not arithmetic.names_in(self.variable.formula)
 
     def read(self, text: str) -> Entry:
-        return Entry(self.value, text)
+        name = self.variable.name
+        return Entry(
+            variable_edits.value_of(variable_edits.retype(self._session.document, name, text), name), text
+        )
 
     def put(self, entry: Entry) -> None:
         name = self.variable.name

@@ -24,6 +24,7 @@ class Workspace(QWidget):
         self.session = session
         session.changed.connect(self._follow_selection)  # first, so that what it hides draws nothing
         session.panel_wanted.connect(self.open_panel)
+        session.editor_wanted.connect(self.focus_editor)
 
         self.networks = NetworksPanel(session)
         self.blocks = Palette(session)
@@ -100,7 +101,9 @@ class Workspace(QWidget):
 
     def focus_editor(self) -> None:
         self.enlarge(False)
+        self.session.flush()
         self.editor.setFocus(Qt.FocusReason.ShortcutFocusReason)
+        self.editor.opened()
 
     def _note_height(self) -> None:
         if self._editor:

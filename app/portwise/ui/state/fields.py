@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from portwise import arithmetic
@@ -10,6 +11,7 @@ from portwise.document.formulas import values_of
 from portwise.document.model import Formula, Place
 from portwise.document.parameters import Length, Parameter
 from portwise.document.places import value_at
+from portwise.document.wavelengths import wavelength_in
 from portwise.i18n import tr
 from portwise.ui.state.draft import Draft
 from portwise.ui.state.session import Session
@@ -24,6 +26,13 @@ class Entry(NamedTuple):
     value: Any
     formula: str = ""  # if it names variables
     definition: str = ""  # for "name = …", which makes `formula` a variable of this value
+
+
+def with_shown_unit(text: str, shown_unit: str) -> str:
+    """Also after "name = "."""
+    definition = _DEFINITION.fullmatch(text)
+    start = definition.start(2) if definition else 0
+    return text[:start] + arithmetic.with_shown_unit(text[start:], shown_unit)
 
 
 def _uses_variables(text: str, parameter: Parameter) -> bool:
@@ -48,6 +57,9 @@ class FieldHost:
         """Raises ValueError with a sentence for the user."""
         definition = _DEFINITION.fullmatch(text)
         formula = definition[2] if definition else text
+        if parameter.unit == "m" and not parameter.wavelength:
+            recipe, view = self.session.document.recipe(self._owner()), self.session.view
+            parameter = replace(parameter, wavelength=wavelength_in(recipe, view.block, view.marker))
         value = parameter.evaluated(formula, values_of(self.session.document.variables))
         uses_variables = _uses_variables(formula, parameter)
         if not definition:
@@ -69,7 +81,8 @@ class FieldHost:
         apply(entry.value)
         item = session.document.item(self._owner())
         if item and place and value_at(item, place) is not None:
-            bound = variable_edits.bind(session.document, item.id, place, entry.formula, parameter.unit)
+            unit = entry.value.unit if isinstance(entry.value, Length) else parameter.unit
+            bound = variable_edits.bind(session.document, item.id, place, entry.formula, unit)
             session.edit(tr("Change {name}").format(name=session.document.name_of(item.id)), bound)
 
     def _formula(self, place: Place | None) -> Formula | None:

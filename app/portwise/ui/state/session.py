@@ -84,6 +84,7 @@ class Session(QObject):
     replaced = Signal()  # by another project
     noticed = Signal(object)
     panel_wanted = Signal(str)
+    editor_wanted = Signal()  # for typing in
     files_wanted = Signal(object, object)  # paths (None to ask), and what to do with the new networks
     read_settings_wanted = Signal(int)
     followed_changed = Signal()

@@ -74,16 +74,19 @@ def _part_texts(match: Match) -> list[str]:
     for block in match.blocks:
         main = block.tunable()[0]
         z0 = f" {format_real(block.values['z0'], 'Ω')}" if block.kind == "line" else ""
-        parts.append(f"{tr(block.declaration.title)}{z0} {main.text(block.values[main.key])}")
+        value = block.values[main.key]
+        in_wavelengths = f" = {format_real(value / 360, 'λ')}" if main.unit == "°" else ""
+        parts.append(f"{tr(block.declaration.title)}{z0} {main.text(value)}{in_wavelengths}")
     return parts
 
 
 def _row_lines(kind: str, match: Match) -> list[str]:
-    """Two parts to a line. The whole of a longer chain is shown once it is selected."""
+    """Two lumped parts to a line. The whole of a longer chain is shown once it is selected."""
     parts = _part_texts(match)
     if len(parts) > 4:
         parts = [*parts[:3], "…"]
-    return [kind, *(" · ".join(parts[first : first + 2]) for first in range(0, len(parts), 2))]
+    count = 1 if any("length" in block.values for block in match.blocks) else 2
+    return [kind, *(" · ".join(parts[first : first + count]) for first in range(0, len(parts), count))]
 
 
 def _bandwidth_cell(bandwidth: Bandwidth | None) -> Cell:
@@ -206,7 +209,7 @@ class MatchPanel(Panel):
         self.table.fit_columns(1)
         for index, own in enumerate(lines):
             self.table.setRowHeight(index, len(own) * self.fontMetrics().height() + 6)
-        if matches and self.chosen is None:  # the table forgets its row whenever their number changes
+        if matches and self.chosen is None:  # its row may have gone
             self.table.selectRow(self._row if self._row < len(matches) else 0)
         self._preview()
 

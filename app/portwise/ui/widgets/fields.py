@@ -6,19 +6,21 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QEvent, QPoint, Qt, QTimer, Signal
+from PySide6.QtCore import QEvent, Qt, QTimer, Signal
 from PySide6.QtGui import QFocusEvent, QHideEvent, QKeyEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from portwise.document.model import Place
-from portwise.document.parameters import Parameter
+from portwise.document.parameters import Length, Parameter
 from portwise.i18n import tr
 from portwise.syntax import MOST_CHARACTERS
 from portwise.ui.state.draft import Draft
-from portwise.ui.state.fields import Entry, FieldHost, ViewHost
+from portwise.ui.state.fields import Entry, FieldHost, ViewHost, with_shown_unit
 from portwise.ui.state.session import Session
 from portwise.ui.widgets.basics import Text, tooltip
+from portwise.ui.widgets.bubble import bubble_at
 from portwise.ui.widgets.theme import theme
+from portwise.units import plain_text, unit_shown_in
 
 Apply = Callable[[Any], object]  # it may raise ValueError to refuse the value
 PAUSE_MS = 700  # ends a gesture of the wheel or the arrow keys
@@ -63,6 +65,8 @@ class ValueField(QLineEdit):
         self.parameter = parameter
         self.value = parameter.default
         self.problem = ""
+        self.reading = ""
+        self.shown_unit = ""  # with its prefix; a bare number keeps it
         self.place: Place | None = None
         self._apply, self._digits = apply, digits
         self._host: FieldHost | None = None
@@ -94,6 +98,7 @@ class ValueField(QLineEdit):
         if self._typing or self.problem:
             return
         text = self.parameter.text(value, self._digits) if text is None else text
+        self.shown_unit = unit_shown_in(text or self.placeholderText(), self.parameter.unit)
         formula = self._host.formula_at(self.place) if self._host else ""
         self.setToolTip(tooltip(f"{formula} = {text}") if formula else "")
         if (formula or text) != self.text():
@@ -152,12 +157,13 @@ class ValueField(QLineEdit):
         typing = self._typing
 
         def enter() -> Any:
-            entry = self.read(text)
+            entry = self.read(with_shown_unit(text, self.shown_unit))
             typing.apply(partial(self.put, entry))
             return entry.value
 
         if self._attempt(enter):
             self._doubt.stop()
+            self._show_reading(text, self.value)
         else:
             self._doubt.start()  # not at once: "50-" is on its way to "50-j25"
 
@@ -171,36 +177,39 @@ class ValueField(QLineEdit):
         if self.problem:
             self._take_back()
         self._typing = None
-        if not keep_mark:
-            self._mark("")
+        self._mark(self.problem if keep_mark else "")
         self.show_value(self.value)
         self.finished.emit()
 
-    def _mark(self, problem: str) -> None:
-        if problem == self.problem:
+    def _mark(self, problem: str, reading: str = "") -> None:
+        """`reading` is what the typed text was taken to mean."""
+        if (problem, reading) == (self.problem, self.reading):
             return
-        self.problem, colours = problem, theme()
+        colours = theme()
         style = f"border: 1px solid {colours.error}; background: {colours.error_paper}; padding: 2px"
-        self.setStyleSheet(style if problem else "")
-        self.setToolTip(tooltip(problem))
-        self.setAccessibleDescription(problem)
+        if problem != self.problem:
+            self.setStyleSheet(style if problem else "")
+            self.setToolTip(tooltip(problem))
+        self.problem, self.reading = problem, reading
+        self.setAccessibleDescription(problem or reading)
         if self._bubble:
             self._bubble.hide()
             self._bubble.deleteLater()
             self._bubble = None
         if problem:
-            window, bubble = self.window(), Text(problem, wrap=True)
-            bubble.setParent(window)
-            bubble.setStyleSheet(style)
-            bubble.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
-            width = min(bubble.fontMetrics().horizontalAdvance(problem) + 16, 320)
-            bubble.resize(width, bubble.heightForWidth(width))
-            below = self.mapTo(window, QPoint(0, self.height()))
-            fits_below = below.y() + bubble.height() < window.height()
-            top = below.y() if fits_below else below.y() - self.height() - bubble.height()
-            bubble.move(min(below.x(), window.width() - bubble.width()), top)
-            bubble.show()
-            self._bubble = bubble
+            self._bubble = bubble_at(self, problem, style)
+        elif reading:
+            style = f"border: 1px solid {colours.accent}; background: {colours.selection}; padding: 2px"
+            self._bubble = bubble_at(self, f"= {reading}", style)
+
+    def _show_reading(self, text: str, value: Any) -> None:
+        """Unless that is just what was typed."""
+        reading = ""
+        if isinstance(value, float | complex):
+            unit = value.unit if isinstance(value, Length) else self.parameter.unit
+            reading = replace(self.parameter, unit=unit).text(value, self._digits)
+        is_as_typed = plain_text(reading).replace(" ", "") == plain_text(text).replace(" ", "")
+        self._mark("", "" if is_as_typed else reading)
 
     def event(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
@@ -291,7 +300,10 @@ class EntryField(ValueField):
         self.setPlaceholderText(tr(parameter.label))
 
     def _typed(self, text: str) -> None:
-        self._mark("")
+        try:
+            self._show_reading(text, self.read(text).value)
+        except ValueError:  # it is said on Enter
+            self._mark("")
 
     def _finish(self, *, keep_mark: bool = True) -> None:
         is_enter = keep_mark and bool(self.text().strip())

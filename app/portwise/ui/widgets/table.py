@@ -18,6 +18,7 @@ from PySide6.QtCore import (
 from PySide6.QtGui import QColor, QGuiApplication, QKeyEvent, QKeySequence, QPainter, QPaintEvent, QWheelEvent
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView, QWidget
 
+from portwise.arithmetic import with_shown_unit
 from portwise.document.model import Place
 from portwise.document.parameters import Parameter
 from portwise.i18n import tr
@@ -25,11 +26,13 @@ from portwise.ui.state.fields import FieldHost
 from portwise.ui.widgets.basics import Choice, tooltip, translated
 from portwise.ui.widgets.fields import PAUSE_MS, ValueField, notches
 from portwise.ui.widgets.theme import theme
+from portwise.units import unit_shown_in
 
 Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
 _NUMERIC = ("real", "complex", "whole")
+_SEVERAL_CELLS = re.compile(r"[\t\r\n]|\d +[-+][\d.]+( |$)")  # "1 -2" is no difference
 
 
 class Cell(NamedTuple):
@@ -52,6 +55,11 @@ def value_cell(parameter: Parameter, value: Any, digits: int = 5, place: Place |
     )
 
 
+def blank_cell(parameter: Parameter, like: Any, place: Place | None = None) -> Cell:
+    """A bare number that is typed in it has the unit that the value `like` is shown in."""
+    return Cell("", parameter, like, exact="", place=place)
+
+
 class _Model(QAbstractTableModel):
     def __init__(self, table: "Table") -> None:
         super().__init__(table)
@@ -69,6 +77,22 @@ class _Model(QAbstractTableModel):
                 cell = cell._replace(text=f"{formula} = {cell.text}", colour=theme().accent)
             self.cells[key] = cell
         return self.cells[key]
+
+    def set_rows(self, rows: Sequence[str], source: Callable[[int, int], Cell]) -> None:
+        """More or fewer, at the end."""
+        old, new = len(self.rows), len(rows)
+        if new > old:
+            self.beginInsertRows(_ROOT, old, new - 1)
+            self.rows, self.source, self.cells = rows, source, {}
+            self.endInsertRows()
+            return
+        if self.table.currentIndex().row() >= new:
+            self.table.selectionModel().clear()  # or Qt would choose the row before, as if the user had
+        self.source = lambda row, column: source(row, column) if row < new else Cell()
+        self.cells = {}
+        self.beginRemoveRows(_ROOT, new, old - 1)
+        self.rows = rows
+        self.endRemoveRows()
 
     def rowCount(self, parent: Index = _ROOT) -> int:
         return len(self.rows)
@@ -135,6 +159,8 @@ class _Delegate(QStyledItemDelegate):
         field.place = cell.place
         if self.table.host:
             field.join(self.table.host)
+        if cell.exact == "":
+            field.setPlaceholderText(cell.parameter.text(cell.value) if cell.parameter.unit else "")
         field.show_value(cell.value, cell.exact)
         field.finished.connect(self.table.finished)
         return field
@@ -156,6 +182,11 @@ class _Delegate(QStyledItemDelegate):
                 editor.keyPressEvent(event)
                 if is_enter:
                     return True  # the reason stays in view
+            elif is_enter:
+                editor.keyPressEvent(event)
+                self.closeEditor.emit(editor)
+                self.table.move_on(is_backward=bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier))
+                return True
         return super().eventFilter(editor, event)
 
 
@@ -193,6 +224,8 @@ class Table(QTableView):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         self._rows_shown = 0
         self.when_empty = ""  # said in place of the rows
+        self.has_blank_row = False  # at the end; typing in it adds a row
+        self.moves_on = True  # after Enter; not where the current row chooses something
         self._pause = QTimer(self, singleShot=True, interval=PAUSE_MS)
         self._pause.timeout.connect(self.finished)
         self.horizontalScrollBar().rangeChanged.connect(self._fit_height)
@@ -208,15 +241,16 @@ class Table(QTableView):
         rows = [str(number + 1) for number in range(rows)] if isinstance(rows, int) else rows
         is_reshaped = (len(rows), len(columns)) != (len(model.rows), len(model.columns))
         is_renamed = (rows, columns) != (model.rows, model.columns)
-        if is_reshaped:
+        if len(columns) == len(model.columns) and is_reshaped:
+            model.set_rows(rows, source)  # which leaves a cell that is being typed in open
+        elif is_reshaped:
             model.beginResetModel()
-        model.rows, model.columns = rows, columns
-        model.source = source
-        model.cells = {}
-        if is_reshaped:
+            model.rows, model.columns, model.source, model.cells = rows, columns, source, {}
             model.endResetModel()
+        model.rows, model.columns, model.source, model.cells = rows, columns, source, {}
+        if is_reshaped:
             self._fit_height()
-        elif is_renamed and rows and columns:
+        if is_renamed and rows and columns:
             model.headerDataChanged.emit(Qt.Orientation.Vertical, 0, len(rows) - 1)
             model.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(columns) - 1)
         self.viewport().update()
@@ -252,9 +286,24 @@ class Table(QTableView):
         self.setFixedHeight(height)
 
     def row_to_remove(self) -> int:
-        """The current one, or else the last."""
-        current = self.currentIndex()
-        return current.row() if current.isValid() else max(len(self.cells.rows) - 1, 0)
+        """The current one, or else the last that isn't blank."""
+        last = max(len(self.cells.rows) - 1 - self.has_blank_row, 0)
+        return min(self.currentIndex().row(), last) if self.currentIndex().isValid() else last
+
+    def move_on(self, *, is_backward: bool = False) -> None:
+        """To the next cell that takes a number: down the column, and then from the top of the next."""
+        if not self.moves_on:
+            return
+        if self.host:
+            self.host.session.flush()  # the entry may have added a row
+        rows, current = len(self.cells.rows), self.currentIndex()
+        place = current.column() * rows + current.row()
+        later = range(place - 1, -1, -1) if is_backward else range(place + 1, rows * len(self.cells.columns))
+        for index in (self.cells.index(each % rows, each // rows) for each in later):
+            parameter = self.cells.cell(index).parameter
+            if parameter and parameter.type in _NUMERIC:
+                self.setCurrentIndex(index)
+                return
 
     def choose(self, row: int, column: int, value: Any) -> None:
         try:
@@ -266,18 +315,21 @@ class Table(QTableView):
     def _paste(self, text: str) -> None:
         """One value goes into the current cell, as if typed. Anything else is for `pasted`."""
         index = self.currentIndex()
-        parameter = self.cells.cell(index).parameter
+        cell = self.cells.cell(index)
         problem = tr("Select a cell that takes a number.")
-        if parameter and parameter.type in _NUMERIC:
-            try:
-                value = parameter.parse(text)
-            except ValueError as error:
-                problem = str(error)
-            else:
-                if not re.search(r"[\t\r\n]", text.strip()):  # "1", a tab and "-2j" are two cells
+        if cell.parameter and cell.parameter.type in _NUMERIC:
+            problem = tr("Paste one value at a time here.")
+            if not _SEVERAL_CELLS.search(text.strip()):
+                shown = cell.text or cell.parameter.text(cell.value)
+                typed = with_shown_unit(text, unit_shown_in(shown, cell.parameter.unit))
+                try:
+                    host, parameter = self.host, cell.parameter
+                    value = host.read(typed, parameter).value if host else parameter.evaluated(typed, {})
+                except ValueError as error:
+                    problem = str(error)
+                else:
                     self.choose(index.row(), index.column(), value)
                     return
-                problem = tr("Paste one value at a time here.")
         if self.isSignalConnected(QMetaMethod.fromSignal(self.pasted)):
             self.pasted.emit(text)
         else:

@@ -38,7 +38,7 @@ def chart_of(window):
 
 
 def test_readings_are_pasted_and_a_stray_one_is_clicked_away(window, session):
-    tool = user.new(window, "measurement")
+    tool = user.simulated_measurement(window)
     user.choose(tool.setup.controls["guide"], "typed")
     user.type_text(tool.setup.controls["wavelength"], "16 mm")
     rows = [
@@ -86,7 +86,7 @@ def test_standard_errors_are_those_of_linear_least_squares(window):
 
 
 def test_slotted_line_readings_follow_the_wavelength(window, session):
-    tool = user.new(window, "measurement")
+    tool = user.simulated_measurement(window)
     user.choose(tool.pasted_as, "slotted")
     user.paste(tool.table, "0;3;0\n5;3;15\n10;3;10\n")
     user.choose(tool.setup.controls["guide"], "typed")
@@ -103,7 +103,7 @@ def test_dropped_files_become_readings_at_the_positions_in_their_names(window, s
     paths = [tmp_path / name for name in positions]
     user.drop(tool, paths[:3])
     user.drop(tool, paths[3:])
-    assert screen.column_texts(tool.table, 1) == ["0 m", "12.5 mm", "30 mm", "41.5 mm"]
+    assert screen.column_texts(tool.table, 1) == ["0 mm", "12.5 mm", "30 mm", "41.5 mm"]
     assert screen.row_headings(tool.table)[0].startswith("1 flush")
     assert_allclose(session.network.s, [[[value, 0.5], [0.5, 0]] for value in s11], atol=1e-9)
 
@@ -113,9 +113,7 @@ def test_dropped_files_become_readings_at_the_positions_in_their_names(window, s
     assert screen.cell_value(tool.results, 0, 0) == pytest.approx(0.25)
     assert (tool.setup.controls["f"].text(), tool.setup.controls["f"].isEnabled()) == ("2.5 GHz", False)
 
-    before = session.document
-    user.press_button(tool, "Add row")
-    assert session.document is before
+    assert not tool.table.has_blank_row  # a typed reading can't join files
 
 
 def test_s21_from_files_is_the_one_at_the_marker(window, tmp_path):
@@ -145,7 +143,7 @@ def test_rows_are_read_from_a_csv_added_removed_and_cleared(window, write):
         Reading(0.006, 0.5),
     )
 
-    user.press_button(tool, "Add row")
+    user.type_in_cell(tool.table, 3, 3, "0.1")
     assert screen.column_texts(tool.table, 1) == ["1 mm", "3 mm", "6 mm", "9 mm"]
     user.press_button(tool, "Remove")
     assert screen.column_texts(tool.table, 1) == ["1 mm", "3 mm", "6 mm"]
@@ -155,13 +153,13 @@ def test_rows_are_read_from_a_csv_added_removed_and_cleared(window, write):
 
     user.press_button(tool, "Clear")
     for _ in range(3):
-        user.press_button(tool, "Add row")
-    assert screen.column_texts(tool.table, 1) == ["0 m", "1 mm", "2 mm"]
+        user.type_on("0.1")
+    assert screen.column_texts(tool.table, 1) == ["0λ", "0.0625λ", "0.125λ"]
 
 
 def test_a_simulation_shows_its_truth_until_a_reading_is_typed_over(window):
     user.start(window, circuit(("series_r", {"resistance": 25}), ("load", {"z": 10})))
-    tool = user.new(window, "measurement")
+    tool = user.simulated_measurement(window)
     assert screen.column_texts(tool.results, 2) == ["0.3∠40°", "0.5∠−70°", "0.36∠50°", ""]
     assert_allclose(screen.dots(chart_of(window).marks, "ring"), [S11])
     assert (tool.recipe.f, tool.truth_source.count()) == (2e9, 2)  # the sample, and the circuit
@@ -201,7 +199,7 @@ def test_formulas_stay_with_their_readings_when_several_are_removed(window, sess
 
     # Positions and wavelength grow together, so the loads and the fit are the same.
     set_variable(window, "dx", "2 mm")
-    assert screen.column_texts(tool.table, 1) == ["0*dx = 0 m", "2*dx = 4 mm", "4*dx = 8 mm"]
+    assert screen.column_texts(tool.table, 1) == ["0*dx = 0 mm", "2*dx = 4 mm", "4*dx = 8 mm"]
     assert_allclose(session.at_marker.s[0], [[S11, S21], [S21, S22]])
 
 
@@ -217,7 +215,7 @@ def test_each_measurement_shows_its_own_readings_and_fit(window):
     tool = open_all(window, replace(measurement(), truth=(S11, S22, S21**2)), measurement([0, 3], rho=0.8))
     assert screen.column_headings(tool.results)[-1] == "Truth"
     user.select_network(window, 1)
-    assert screen.column_texts(tool.table, 1) == ["0 m", "3 mm"]
+    assert screen.column_texts(tool.table, 1) == ["0 mm", "3 mm"]
     assert tool.setup.controls["short_magnitude"].text() == "0.8"
     assert screen.column_headings(tool.results) == ["Fit", "Standard error"]
     assert screen.column_texts(tool.results, 0) == ["—"] * 4

@@ -9,7 +9,7 @@ from ui.structures import CENTRED_STEP, open_stripline, stripline
 
 def test_the_stripline_is_dragged_and_typed_and_becomes_a_block(window, session):
     tool = open_stripline(window)
-    assert screen.row_texts(tool.table, 0) == ["2 mm", "3 mm", "0 m"]
+    assert screen.row_texts(tool.table, 0) == ["2 mm", "3 mm", "0 mm"]
     user.drag(tool.plan, tool.plan.position_of(-0.005 + 0.004j), tool.plan.position_of(-0.005 + 0.002j))
     assert (tool.recipe.strips[0].offset, session.undo_stack.count()) == (pytest.approx(0.001, abs=2e-4), 1)
 

@@ -10,13 +10,14 @@ from msgspec.structs import asdict
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QGuiApplication
 
 from portwise.core.deschamps import DeschampsFit
-from portwise.design.deschamps_fit import next_reading, points_of, with_files, with_readings
+from portwise.design.deschamps_fit import points_of, with_files, with_readings
 from portwise.document import edits
 from portwise.document.measurement import Measurement, Reading, simulated
 from portwise.document.model import Item
 from portwise.document.parameters import Parameter, choice, positive
 from portwise.document.starters import sample_two_port
 from portwise.document.view import NO_NETWORK
+from portwise.document.wavelengths import in_air
 from portwise.formats.reading import naming
 from portwise.formats.readings import LAYOUTS, parse_readings
 from portwise.formats.text import lines
@@ -60,7 +61,7 @@ class MeasurementEditor(RecipePanel[Measurement]):
         self._seed = 1
         self.setup = self.editing(Form(_SETUP, self.change_field))
         self.setup.place_under("recipe")
-        self.table = self.editing(ReadingsTable(lambda: self.recipe.readings, self._set_readings))
+        self.table = self.editing(ReadingsTable(lambda: self.recipe, self._set_readings))
         self.table.pasted.connect(self._paste)
         self.pasted_as = Choice(
             tr("What pasted and CSV columns hold; lengths are in mm"), translated(LAYOUTS)
@@ -72,9 +73,8 @@ class MeasurementEditor(RecipePanel[Measurement]):
             chooser.setMinimumWidth(80)
 
         rows = row(
-            button(tr("Add row"), self.guarded(self._add)),
             button(tr("Remove"), self.guarded(self._remove)),
-            button(tr("Clear"), self.guarded(lambda: self.change(readings=(), truth=None))),
+            button(tr("Clear"), self.guarded(self._clear)),
             None,
         )
         files = button(
@@ -94,16 +94,21 @@ class MeasurementEditor(RecipePanel[Measurement]):
     def _set_readings(self, readings: tuple[Reading, ...]) -> None:
         self.change("cell", **asdict(with_readings(self.recipe, readings)))
 
-    def _add(self) -> None:
-        readings = self.recipe.readings
-        self.change(readings=(*readings, next_reading(readings)))
+    def opened(self) -> None:
+        """Ready for the next reading."""
+        self.session.flush()
+        self.table.go_to_blank_row()
+
+    def _clear(self) -> None:
+        self.change(readings=(), truth=None)
+        self.opened()
 
     def _remove(self) -> None:
         """The selected rows, or else the last."""
         count = len(self.recipe.readings)
         if not count:
             return
-        chosen = {index.row() for index in self.table.selectedIndexes()} or {count - 1}
+        chosen = {index.row() for index in self.table.selectedIndexes()} - {count} or {count - 1}
         document = self.session.document
         selected = self.session.view.selected
         for index in sorted(chosen, reverse=True):
@@ -146,6 +151,8 @@ class MeasurementEditor(RecipePanel[Measurement]):
         session = self.session
         result = session.result
         has_files = bool(recipe.sources())
+        typed = self.setup.controls["wavelength"]
+        typed.parameter = redeclare(typed.parameter, wavelength=in_air(recipe.f))
         self.setup.show_values(asdict(recipe) | ({"f": session.view.marker} if has_files else {}))
         self.setup.controls["f"].setEnabled(not has_files)
         two_ports = {

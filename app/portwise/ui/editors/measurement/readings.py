@@ -2,22 +2,25 @@
 
 import cmath
 from collections.abc import Callable
+from dataclasses import replace as redeclare
 from typing import Any
 
 import numpy as np
 from msgspec.structs import replace
 
+from portwise.core.arrays import NAN
 from portwise.core.deschamps import magnitude_for
 from portwise.core.precision import without_noise
 from portwise.core.quantities import vswr
-from portwise.design.deschamps_fit import Points
+from portwise.design.deschamps_fit import Points, next_reading
 from portwise.document import edits
 from portwise.document.measurement import Measurement, Reading
 from portwise.document.model import Document
-from portwise.document.parameters import Parameter
+from portwise.document.parameters import Length, Parameter
+from portwise.formats.readings import MOST_READINGS
 from portwise.i18n import N_, tr
 from portwise.ui.widgets.matrix_table import ENTRY
-from portwise.ui.widgets.table import Cell, Table, value_cell
+from portwise.ui.widgets.table import Cell, Table, blank_cell, value_cell
 from portwise.ui.widgets.theme import theme
 from portwise.units import format_complex, format_real
 
@@ -37,23 +40,43 @@ _COLUMNS = list(_HEADINGS)
 _STORED = ("position", "load", "reflection", "minimum")  # fields of a Reading, which can follow formulas
 
 
+def _position_parameter(reading: Reading) -> Parameter:
+    """A file has many frequencies, so its short is at a physical length."""
+    if reading.is_in_wavelengths:
+        return redeclare(_POSITION, unit="λ", typical=0.25, takes_any_length=True)
+    return redeclare(_POSITION, takes_any_length=reading.network is None)
+
+
+def _is_in_wavelengths(reading: Reading, position: float) -> bool:
+    """The wheel keeps the unit, and typing sets it."""
+    return position.unit != "m" if isinstance(position, Length) else reading.is_in_wavelengths
+
+
 def _edited(reading: Reading, column: str, value: Any) -> Reading:
     match column:
         case "use":
             return replace(reading, excluded=not value)
         case "position":
-            return replace(reading, position=value, load=None)
+            if isinstance(value, Length) and value.unit == "°":
+                value = Length.of(value / 360, "λ")
+            return replace(
+                reading,
+                position=float(value),
+                is_in_wavelengths=_is_in_wavelengths(reading, value),
+                load=None,
+            )
         case "load":
             return replace(reading, load=value)
         case "reflection":
-            return replace(reading, reflection=value, minimum=None)
+            return replace(reading, reflection=value, minimum=None, has_size=True, has_angle=True)
         case "vswr":
-            return replace(
-                reading, reflection=cmath.rect(magnitude_for(value), cmath.phase(reading.reflection))
-            )
+            reflection = cmath.rect(magnitude_for(value), cmath.phase(reading.reflection))
+            return replace(reading, reflection=reflection, has_size=True)
         case _:
             # The minimum now sets the angle, so a formula for the old reflection no longer holds.
-            return replace(reading, minimum=value, reflection=complex(abs(reading.reflection)))
+            return replace(
+                reading, minimum=value, reflection=complex(abs(reading.reflection)), has_angle=True
+            )
 
 
 def _first_minimum(w: complex, beta: float) -> float:
@@ -65,6 +88,14 @@ def _reflection_cell(value: complex) -> Cell:
     return Cell(format_complex(value, "", "ma", 3), ENTRY, value, exact=format_complex(value, "", "ma", 7))
 
 
+def _is_known(reading: Reading, column: str) -> bool:
+    if column == "vswr":
+        return reading.has_size
+    if column == "minimum":
+        return reading.has_angle
+    return reading.is_filled or column in ("position", "load")
+
+
 def _cell(reading: Reading, column: str, load: complex, w: complex, fitted: complex, beta: float) -> Cell:
     """What only follows from the other cells is grey."""
     match column:
@@ -72,7 +103,7 @@ def _cell(reading: Reading, column: str, load: complex, w: complex, fitted: comp
             cell = value_cell(_USE, not reading.excluded)
             is_given = True
         case "position":
-            cell = value_cell(_POSITION, reading.position, 4)
+            cell = value_cell(_position_parameter(reading), reading.position, 4)
             is_given = reading.load is None
         case "load":
             cell = _reflection_cell(load)
@@ -90,36 +121,60 @@ def _cell(reading: Reading, column: str, load: complex, w: complex, fitted: comp
         case _:
             cell = Cell(format_real(round(abs(w - fitted), 12), digits=2))
             is_given = not reading.excluded
+    if not _is_known(reading, column):
+        return (
+            blank_cell(cell.parameter, cell.parameter.default)
+            if cell.parameter and column != "use"
+            else Cell()
+        )
     if reading.network is not None and column in ("reflection", "vswr", "minimum"):
         cell = cell._replace(parameter=None)  # they are the file's
     return cell if is_given else cell._replace(colour=theme().muted)
 
 
 class ReadingsTable(Table):
+    """Typed readings end in a blank row, which offers the next position."""
+
     def __init__(
-        self, readings: Callable[[], tuple[Reading, ...]], apply: Callable[[tuple[Reading, ...]], object]
+        self, recipe: Callable[[], Measurement], apply: Callable[[tuple[Reading, ...]], object]
     ) -> None:
         super().__init__(tr("Readings"), self._edit, narrowest=36)
         self._apply = apply
-        self._readings = readings
+        self._recipe = recipe
 
     def _edit(self, index: int, column: int, value: Any) -> None:
-        readings = self._readings()
+        readings = self._recipe().readings
+        if index == len(readings):
+            readings = _with_blank_row(self._recipe())
         self._apply(edits.replaced_at(readings, index, _edited(readings[index], _COLUMNS[column], value)))
 
+    def go_to_blank_row(self) -> None:
+        self.setFocus()
+        self.setCurrentIndex(self.cells.index(len(self.cells.rows) - 1, _COLUMNS.index("reflection")))
+
     def show_readings(self, recipe: Measurement, document: Document, points: Points) -> None:
-        fitted = points.fitted(points.loads)
+        readings = _with_blank_row(recipe)
+        self.has_blank_row = len(readings) > len(recipe.readings)
+        loads, reflections = (np.append(values, NAN) for values in (points.loads, points.reflections))
+        fitted = points.fitted(loads)
 
         def cell(index: int, column: int) -> Cell:
-            w = without_noise(complex(points.reflections[index]))
-            load = complex(points.loads[index])
             key = _COLUMNS[column]
-            made = _cell(recipe.readings[index], key, load, w, fitted[index], points.beta)
+            w = without_noise(complex(reflections[index]))
+            made = _cell(readings[index], key, complex(loads[index]), w, fitted[index], points.beta)
+            if index == len(recipe.readings):
+                made = blank_cell(ENTRY, 0j) if key == "load" else made._replace(colour=theme().muted)
             return made._replace(place=("recipe", "readings", index, key)) if key in _STORED else made
 
         names = [
             str(number) if reading.network is None else f"{number} {document.name_of(reading.network)[-14:]}"
-            for number, reading in enumerate(recipe.readings, 1)
+            for number, reading in enumerate(readings, 1)
         ]
         self.show_cells(names, [tr(heading) for heading in _HEADINGS.values()], cell)
-        self.fit_columns(*map(_COLUMNS.index, ("use", "load", "reflection")))
+        self.fit_columns(_COLUMNS.index("use"))
+
+
+def _with_blank_row(recipe: Measurement) -> tuple[Reading, ...]:
+    if recipe.sources() or len(recipe.readings) >= MOST_READINGS:
+        return recipe.readings
+    return *recipe.readings, next_reading(recipe.readings, recipe.wavelength_at(recipe.f))

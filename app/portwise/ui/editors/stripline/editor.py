@@ -18,7 +18,7 @@ from portwise.ui.editors.stripline.plan import Plan
 from portwise.ui.state.session import Session
 from portwise.ui.widgets.basics import button, column, holding, row, scrolling
 from portwise.ui.widgets.form import Form
-from portwise.ui.widgets.table import Cell, Table, value_cell
+from portwise.ui.widgets.table import Cell, Table, blank_cell, value_cell
 
 _COLUMNS = [
     positive("width", N_("Width"), 2e-3, "m", high=1e3),
@@ -50,6 +50,7 @@ class StriplineEditor(RecipePanel[Stripline]):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.table = self.editing(Table(tr("Sections"), self._type))
+        self.table.has_blank_row = True
         self.form = self.editing(Form(_SETTINGS, self._set))
         self.form.place_under("recipe")
         self.plan = Plan(self._drag)
@@ -75,30 +76,39 @@ class StriplineEditor(RecipePanel[Stripline]):
         self._set("strips", edits.replaced_at(self.recipe.strips, index, strip))
 
     def _type(self, index: int, column: int, value: float) -> None:
-        self._set_strip(index, self.recipe.strips[index]._replace(**{_COLUMNS[column].key: value}))
+        strips = self.recipe.strips if index < len(self.recipe.strips) else self._with_one_more()
+        typed = strips[index]._replace(**{_COLUMNS[column].key: value})
+        self._set("strips", edits.replaced_at(strips, index, typed))
 
     def _drag(self, index: int, strip: Strip) -> None:
         with contextlib.suppress(ValueError):  # the drag stops where the strips would part
             self._set_strip(index, strip)
 
-    def _add(self) -> None:
+    def _with_one_more(self) -> tuple[Strip, ...]:
         *before, last = self.recipe.strips or width_step().strips
         width = before[-1].width if before else last.width * 2
         added = Strip(width, offset=last.offset + (last.width - width) / 2, length=0.0)
         if before and not last.length:  # it becomes an inner section, which needs one
             last = last._replace(length=last.width / 2)
-        self._set("strips", (*before, last, added))
+        return *before, last, added
+
+    def _add(self) -> None:
+        self._set("strips", self._with_one_more())
 
     def _remove(self) -> None:
         self.remove_row("strips", self.table.row_to_remove(), Stripline.guide)
 
     def show_item(self, item: Item, recipe: Stripline) -> None:
+        offered = self._with_one_more()[-1]
+
         def cell(index: int, column: int) -> Cell:
             parameter = _COLUMNS[column]
             place = ("recipe", "strips", index, parameter.key)
+            if index == len(recipe.strips):
+                return blank_cell(parameter, offered[column], place)
             return value_cell(parameter, recipe.strips[index][column], place=place)
 
-        self.table.show_cells(len(recipe.strips), [tr(parameter.label) for parameter in _COLUMNS], cell)
+        self.table.show_cells(len(recipe.strips) + 1, [tr(parameter.label) for parameter in _COLUMNS], cell)
         self.form.show_values(asdict(recipe))
         self.plan.show_subject(self.session.life_of(item.id))
         self.plan.show_strips(recipe.strips, self.session.result.errors.get(item.id, ""))

@@ -33,8 +33,11 @@ def _fit_marks(recipe: Measurement, points: Points, fit: DeschampsFit) -> list[M
         Curve(outline(circle), colours.colour(0), 1.5, name=tr("Fit")),
         Dots(fit.s11, colours.ink, 9, "diamond", "S11"),
     ]
-    for residual in zip(points.reflections, points.fitted(points.loads), strict=True):
-        marks.append(Curve(np.array(residual), colours.error, 1.5))
+    for reading, *residual in zip(
+        recipe.readings, points.reflections, points.fitted(points.loads), strict=True
+    ):
+        if reading.is_filled:
+            marks.append(Curve(np.array(residual), colours.error, 1.5))
     if recipe.truth:
         marks.append(Dots(recipe.truth[0], colours.colour(2), 15, "ring", tr("True S11")))
     return marks
@@ -45,7 +48,7 @@ def _construction(
 ) -> tuple[list[Mark], str]:
     """Its marks and its words. Failing two pairs of shorts λ/4 apart, the fit supplies them."""
     rho = recipe.short_magnitude
-    shorts = np.array([reading.load is None and not reading.excluded for reading in recipe.readings])
+    shorts = np.array([reading.load is None and reading.is_used for reading in recipe.readings])
     loads = points.loads[shorts]
     reflections = points.reflections[shorts]
     remarks = []
@@ -103,7 +106,8 @@ class ConstructionView(RecipePanel[Measurement]):
 
     def show_item(self, item: Item, recipe: Measurement) -> None:
         points = points_of(recipe, item.id, self.session.result)
-        self._reflections = points.reflections
+        are_filled = [reading.is_filled for reading in recipe.readings]
+        self._reflections = np.where(are_filled, points.reflections, np.nan)
         step = max(self.steps.currentRow(), 0)
         marks: list[Mark] = []
         text = tr(
@@ -114,10 +118,12 @@ class ConstructionView(RecipePanel[Measurement]):
             marks = _fit_marks(recipe, points, points.fit)
         elif points.fit:
             marks, text = _construction(recipe, points, points.fit, step)
-        used = np.array([not reading.excluded for reading in recipe.readings], dtype=bool)
+        used = np.array([reading.is_used for reading in recipe.readings], dtype=bool)
         self.formula.setText(text)
         self.chart.show_subject(self.session.life_of(item.id))
-        self.chart.draw(marks + _reading_marks(points, used), points.problem)
+        self.chart.draw(
+            marks + _reading_marks(points._replace(reflections=self._reflections), used), points.problem
+        )
 
 
 PANEL = ConstructionView

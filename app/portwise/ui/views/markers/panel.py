@@ -66,6 +66,7 @@ class _Table(Table):
     ) -> None:
         super().__init__(tr("Markers"), apply, narrowest=40)
         self._remove, self._fill = remove, fill
+        self.moves_on = False
         self.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
         self.setEditTriggers(self.editTriggers() | QAbstractItemView.EditTrigger.DoubleClicked)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
