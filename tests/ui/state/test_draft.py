@@ -15,11 +15,13 @@ from portwise.document import block_edits, edits
 from portwise.document.project import Project
 from portwise.document.view import View
 from portwise.ui.shell.panels import TOOLS
+from portwise.ui.state.draft import Draft
 from portwise.ui.widgets.fields import ValueField
 from portwise.ui.widgets.sliders import TuningSlider
 from portwise.ui.widgets.table import Table
 from ui import user
 from ui.cases import view_at
+from ui.state import bare
 
 QUARTER_WAVE = circuit(
     ("line", {"length": 90, "length_unit": "°", "f0": 1e9, "z0": 100}), ("load", {"z": 200})
@@ -194,3 +196,12 @@ def test_each_gesture_is_an_undo_step_of_its_own(window, session, qtbot, gesture
     assert session.undo_stack.count() == 2
     session.undo_stack.undo()
     assert session.document is after_the_first
+
+
+def test_escape_leaves_a_message_that_was_there_before_the_typing(qtbot):
+    session = bare.session_with(qtbot, before := circuit("series_r"))
+    session.tell("Autosave failed.", is_lasting=True)
+    draft = Draft(session)
+    draft.apply(lambda: session.edit("type", circuit("line")))
+    draft.take_back()
+    assert (session.document, session.notice.text) == (before, "Autosave failed.")

@@ -1,9 +1,14 @@
-"""The set-up of plots and markers is work: it is undone, and asked about before it is lost."""
+"""What makes one step of undo. The set-up of plots and markers is work too, and is undone."""
 
-from document.circuits import circuit
+import pytest
+
+from document.circuits import circuit, value_in, with_networks
+from portwise import Network
+from portwise.document.recipes import Data
 from portwise.document.view import Axis
 from ui import user
 from ui.cases import plotting
+from ui.state import bare
 
 
 def test_replacing_the_plots_is_undone_without_touching_the_document(window, session):
@@ -64,3 +69,51 @@ def test_a_gate_and_the_trace_that_it_fixes_are_one_step(window, session):
         before,
         False,
     )
+
+
+def resistor(ohms):
+    return circuit(("series_r", {"resistance": ohms}))
+
+
+def undone_one_by_one(session):
+    """The resistance after each undo."""
+    found = []
+    while session.undo_stack.canUndo():
+        session.undo_stack.undo()
+        found.append(value_in(session.document, 1, "resistance"))
+    return found
+
+
+@pytest.mark.parametrize(
+    ("gestures", "undone"),
+    [(["a", "a", "a"], [0]), (["a", "a", "b"], [2, 0]), ([None, None, "a"], [2, 1, 0])],
+)
+def test_only_neighbouring_edits_of_one_gesture_are_one_step(qtbot, gestures, undone):
+    session = bare.session_with(qtbot, resistor(0))
+    for ohms, gesture in enumerate(gestures, 1):
+        session.edit("tune", resistor(ohms), gesture)
+    assert undone_one_by_one(session) == undone
+
+
+def test_a_gesture_that_has_ended_is_not_continued(qtbot):
+    session = bare.session_with(qtbot, resistor(0))
+    session.edit("tune", resistor(1), "wheel")
+    session.end_gesture()
+    session.edit("tune", resistor(2), "wheel")
+    assert undone_one_by_one(session) == [1, 0]
+
+
+def test_changes_of_a_recipe_without_a_gesture_are_a_step_each(qtbot):
+    session = bare.session_with(qtbot, resistor(0))
+    for ohms in (1, 2):
+        session.set_recipe(0, resistor(ohms).recipe(0), None)
+    assert undone_one_by_one(session) == [1, 0]
+
+
+def test_redoing_an_addition_selects_the_added_network_among_many(qtbot):
+    session = bare.session_with(qtbot, with_networks(Network(2e9, 0), Network(2e9, 0)))
+    added = session.add_network("new", Data(Network(2e9, 0.5)))
+    session.undo_stack.undo()
+    assert session.view.selected == 0
+    session.undo_stack.redo()
+    assert session.view.selected == added == 3

@@ -1,0 +1,41 @@
+import pytest
+
+from document.circuits import circuit, value_in, with_variables
+from portwise.document import block_edits, variable_edits
+from portwise.document.model import Document
+from portwise.document.parameters import Parameter
+from portwise.document.places import block_place
+from portwise.ui.state.fields import FieldHost
+from ui.state import bare
+
+RESISTANCE = Parameter("resistance", "R", 50.0, "Ω")
+
+
+@pytest.mark.parametrize(("typed", "value", "unit"), [("90°", 90, "°"), ("0.25 λ", 0.25, "λ"), ("2", 2, "m")])
+def test_a_variable_defined_in_a_length_field_has_the_unit_that_was_typed(qtbot, typed, value, unit):
+    session = bare.session_with(qtbot, circuit())
+    host, length = FieldHost(session), Parameter("length", "Length", 1.0, "m", takes_any_length=True)
+    host.enter(host.read(f"L0 = {typed}", length), length, None, lambda value: None)
+    assert variable_edits.value_of(session.document, "L0") == value
+    assert variable_edits.parameter_of(session.document, "L0").unit == unit
+
+
+@pytest.mark.parametrize(
+    ("place", "formula"),
+    [(block_place(1, "resistance"), "2*R0"), (None, ""), (block_place(9, "resistance"), "")],
+    ids=["a place", "none", "one that is gone"],
+)
+def test_a_formula_gives_its_value_and_is_kept_only_where_it_has_a_place(qtbot, place, formula):
+    session = bare.session_with(qtbot, with_variables(circuit("series_r"), R0="30 Ω"))
+    host = FieldHost(session)
+
+    def apply(value):
+        session.edit("set", block_edits.set_values(session.document, 0, 1, resistance=value))
+
+    host.enter(host.read("2*R0", RESISTANCE), RESISTANCE, place, apply)
+    assert (value_in(session.document, 1, "resistance"), host.formula_at(place)) == (60, formula)
+    assert len(session.item.formulas) == bool(formula)
+
+
+def test_without_a_network_no_place_has_a_formula(qtbot):
+    assert FieldHost(bare.session_with(qtbot, Document())).formula_at(("sweep", "start")) == ""

@@ -1,0 +1,52 @@
+import threading
+
+import pytest
+
+from portwise.ui.state.jobs import Worker
+from ui.state import bare
+
+
+@pytest.fixture
+def worker(qtbot):
+    return Worker(bare.owner(qtbot))
+
+
+class HeldTask:
+    """It waits to be let go, reports its progress, and then ends."""
+
+    def __init__(self):
+        self.go, self.has_ended = threading.Event(), False
+
+    def __call__(self, progress):
+        self.go.wait(10)
+        progress(0.5)
+        self.has_ended = True
+        return "held"
+
+
+def test_a_cancelled_task_stops_at_its_next_report_and_delivers_nothing(worker):
+    task, results = HeldTask(), []
+    worker.start(task, results.append)
+    worker.cancel()
+    task.go.set()
+    worker.finish()
+    assert (task.has_ended, results) == (False, [])
+
+
+def test_of_the_tasks_started_meanwhile_only_the_last_runs_and_only_after_the_first_has_stopped(worker):
+    first, ran, results = HeldTask(), [], []
+    worker.start(first, results.append)
+    for name in ("second", "third"):
+        worker.start(lambda progress, name=name: ran.append(name) or name, results.append)
+    first.go.set()
+    worker.finish()
+    assert (first.has_ended, ran, results) == (False, ["third"], ["third"])
+
+
+def test_it_knows_how_long_its_task_has_run(worker, monkeypatch):
+    monkeypatch.setattr("portwise.ui.state.jobs.time", clock := bare.Clock())
+    worker.start(lambda progress: None, lambda value: None)
+    clock.now += 3
+    assert worker.seconds_running == 3
+    worker.finish()
+    assert worker.seconds_running == 0
