@@ -1,7 +1,10 @@
+import errno
+
 import pytest
 from PySide6.QtWidgets import QFileDialog
 
 from portwise.ui.widgets import choosing
+from ui.state import bare
 
 
 @pytest.fixture
@@ -26,3 +29,23 @@ def test_a_file_that_the_added_suffix_would_replace_is_asked_about(chosen, write
     write("v1.2.s2p")
     questions = answer(button)
     assert (chosen("v1.2"), questions) == (name, ["v1.2.s2p exists. Replace it?"])
+
+
+def test_the_proposed_name_has_no_character_that_a_file_name_cannot_hold(qtbot, monkeypatch):
+    proposed = []
+    monkeypatch.setattr(QFileDialog, "selectFile", lambda dialog, name: proposed.append(name))
+    monkeypatch.setattr(QFileDialog, "exec", lambda dialog: False)
+    choosing.ask_save_path(bare.owner(qtbot), "Save", {".s2p": "Touchstone"}, "λ/4: in|out?.s2p")
+    assert proposed == ["λ_4_ in_out_.s2p"]
+
+
+@pytest.mark.parametrize(
+    ("error", "cause"),
+    [
+        (OSError(errno.ENOSPC, "No space left", "a.tmp"), "No space left"),
+        (OSError("It is a folder"), "It is a folder"),
+        (KeyError("key"), "KeyError('key')"),
+    ],
+)
+def test_a_failures_cause_is_in_the_systems_own_words(error, cause):
+    assert choosing.cause_of(error) == cause

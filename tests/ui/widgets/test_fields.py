@@ -1,11 +1,17 @@
 import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
-from PySide6.QtGui import QWheelEvent
+from PySide6.QtGui import QKeySequence, QShortcut, QWheelEvent
+from PySide6.QtWidgets import QLabel
 
+from document.circuits import circuit, value_in, with_variables
 from portwise.document.parameters import Parameter, impedance
+from portwise.document.places import block_place
+from portwise.ui.state.fields import FieldHost
+from portwise.ui.widgets.basics import column, holding
 from portwise.ui.widgets.fields import ValueField, notches
 from portwise.ui.widgets.sliders import TuningSlider
 from ui import user
+from ui.state import bare
 
 HELD = Qt.KeyboardModifier
 
@@ -60,3 +66,48 @@ def test_a_sliders_range_follows_the_value(qtbot, parameter, value, imaginary, a
         slider.moved.emit(position)
     assert applied[1:] == [at_a_quarter, at_the_end]
     assert applied[0] == pytest.approx(at_the_end if value == float("inf") else value, rel=0.005)
+
+
+@pytest.fixture
+def field(qtbot):
+    """It has the focus, in a window with room below it."""
+    made = ValueField(Parameter("r", "R", 50.0, "Ω"), lambda value: None)
+    made.show_value(50.0)
+    bare.shown(qtbot, holding(column(made, None))).resize(300, 200)
+    made.setFocus()
+    return made
+
+
+def test_a_formula_is_tied_to_the_fields_place_and_its_value_is_in_the_tooltip(qtbot, field):
+    session = bare.session_with(qtbot, with_variables(circuit("series_r"), R0="30 Ω"))
+    field.join(FieldHost(session))
+    field.place = block_place(1, "resistance")
+    user.type_text(field, "2*R0")
+    assert (value_in(session.document, 1, "resistance"), field.text()) == (60, "2*R0")
+    assert "2*R0 = 60 Ω" in field.toolTip()
+
+
+def test_the_reason_for_a_refusal_stands_by_the_field_until_the_entry_is_good(field):
+    def reasons():
+        return [label.text() for label in field.window().findChildren(QLabel) if label.isVisible()]
+
+    user.type_text(field, "-5", enter=False)
+    assert reasons() == ["It must be at least 0 Ω."]
+    user.type_text(field, "5", enter=False)
+    assert reasons() == []
+
+
+def test_ctrl_e_is_the_windows_while_the_other_editing_keys_are_the_fields(field):
+    taken = []
+    for keys in ("Ctrl+E", "Ctrl+A"):
+        QShortcut(QKeySequence(keys), field.window(), lambda keys=keys: taken.append(keys))
+        user.keys(field, keys)
+    assert (taken, field.selectedText()) == (["Ctrl+E"], "50 Ω")
+
+
+def test_a_click_into_a_field_selects_its_text_so_that_typing_replaces_it(field):
+    field.clearFocus()
+    field.deselect()
+    field.setFocus(Qt.FocusReason.MouseFocusReason)
+    user.wait(field)
+    assert field.selectedText() == "50 Ω"
