@@ -4,13 +4,15 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
-from document.circuits import CIRCUIT, amplifier, circuit, with_file, with_networks
+from document.circuits import CIRCUIT, amplifier, circuit, with_circuit, with_file, with_networks
 from portwise import Network
 from portwise.document import edits
-from portwise.document.cascade import END
+from portwise.document.cascade import END, SOURCE
 from portwise.document.recipes import PlaneShift
+from portwise.document.view import View
 from portwise.ui.common import block_commands as commands
 from ui import user
+from ui.state import bare
 
 
 def names(session):
@@ -138,3 +140,35 @@ def test_a_network_between_ports_of_other_references_says_so_and_offers_its_own(
     commands.insert_network(session, CIRCUIT, 1)
     user.wait(window)
     assert session.notice.text == ""
+
+
+def test_the_palette_offers_a_typed_matrix_beside_the_network_block():
+    (group,) = [titles for titles in commands.palette_groups().values() if "network" in titles]
+    assert group[commands.TYPED_MATRIX] == "Typed matrix"
+
+
+def test_a_block_added_to_a_later_circuit_is_selected_there(qtbot):
+    session = bare.session_with(qtbot, with_circuit(circuit("line")), View(selected=1))
+    commands.insert_kind(session, "series_r")
+    assert (session.view.selected, session.block.name) == (1, "R1")
+
+
+def test_among_other_networks_a_typed_matrix_block_stands_for_the_new_one(qtbot):
+    session = bare.session_with(qtbot, with_file())
+    commands.insert_kind(session, commands.TYPED_MATRIX)
+    assert (session.document.cascade(0).blocks[0].network, session.view.selected) == (2, 2)
+
+
+def test_no_frozen_copy_is_spoken_of_where_none_was_made(qtbot):
+    session = bare.session_with(qtbot, with_file())
+    commands.insert_network(session, 0, 1)
+    assert (session.block.network, session.notice.text) == (1, "")
+
+
+@pytest.mark.parametrize(
+    "view", [View(0), View(0, block=SOURCE), View(1)], ids=["nothing", "port 1", "a file"]
+)
+def test_delete_does_nothing_without_a_block_that_can_go(qtbot, view):
+    session = bare.session_with(qtbot, circuit("line", "open", start=with_file()), view)
+    commands.delete(session)
+    assert (session.undo_stack.count(), session.view.block) == (0, view.block)

@@ -6,7 +6,8 @@ from document.circuits import chain_of, circuit, with_networks
 from portwise import Network
 from portwise.core.quantities import constant_reference
 from portwise.document.paths import load_to_input
-from portwise.ui.common.marks_of import grid_for, overlay_marks, path_marks, reflection_marks
+from portwise.ui.common.marks_of import entry_style, grid_for, overlay_marks, path_marks, reflection_marks
+from portwise.ui.widgets.theme import theme
 from ui import screen
 
 pytestmark = pytest.mark.usefixtures("qapp")  # the colours come from the application's palette
@@ -60,3 +61,11 @@ def test_a_path_has_a_square_at_the_load_a_handle_at_each_arcs_end_and_a_files_s
     (solid,), (dashed,) = screen.lines(marks), screen.lines(marks, dashed=True)
     assert_allclose([solid[[0, -1]], dashed[[0, -1]]], [[load, middle], [middle, end]])
     assert screen.dots(path_marks(*path, handles=False)).size == 0
+
+
+def test_a_networks_first_four_traces_keep_to_its_colour_and_no_two_traces_look_alike():
+    hues = len(theme().series)
+    styles = [entry_style(1, index) for index in range(4 + 2 * hues)]
+    own = [theme().of_network(1, shade) for shade in (0, 1)]
+    assert styles[:4] == [(colour, is_dashed) for is_dashed in (False, True) for colour in own]
+    assert styles[4:] == [(colour, is_dashed) for is_dashed in (False, True) for colour in theme().series]

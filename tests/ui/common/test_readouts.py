@@ -1,10 +1,10 @@
 import numpy as np
 import pytest
 
-from document.circuits import with_file
+from document.circuits import amplifier, with_file
 from portwise import Network
 from portwise.document.project import Project
-from portwise.ui.common.readouts import hover_lines, shown_port, status_line
+from portwise.ui.common.readouts import facts_text, hover_lines, shown_port, status_line
 from ui import user
 from ui.cases import view_at
 
@@ -51,3 +51,21 @@ def test_a_reading_between_a_files_points_says_so(window, marker, remark):
     data = with_file(Network([1e9, 2e9, 3e9], 0.5 * np.exp(-1j * np.radians([0, 30, 255]))))
     user.start(window, Project(data, view_at(marker, selected=1)))
     assert window.readout.text().endswith(remark)
+
+
+@pytest.mark.parametrize("ohms", [1e-7, 1, 1e7])
+def test_q_is_reactance_over_resistance_at_any_size(ohms):
+    z = ohms * (1 + 2j)
+    assert hover_lines((z - 50) / (z + 50), 1e9, 50 + 0j, "power")[1].endswith("Q 2")
+
+
+@pytest.mark.parametrize(
+    ("network", "facts"),
+    [
+        (Network([1e9, 2e9, 3e9], np.eye(2), [50, 75]), ["2-port", "1 GHz – 3 GHz", "50 Ω, 75 Ω"]),
+        (Network([1e9, 3e9], 0, 50 + 5j), ["1-port", "1 GHz – 3 GHz", "50 + j5 Ω", "Power waves"]),
+        (amplifier(), ["2-port", "500 MHz – 4 GHz", "50 Ω", "With noise data"]),
+    ],
+)
+def test_the_facts_name_the_waves_and_the_noise_only_where_they_matter(network, facts):
+    assert facts_text(network).split("  ·  ") == facts
