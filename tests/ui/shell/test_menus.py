@@ -1,5 +1,5 @@
 import pytest
-from PySide6.QtGui import QColor
+from PySide6.QtGui import QColor, QKeySequence
 from PySide6.QtWidgets import QMenu
 
 from document.circuits import with_file
@@ -7,7 +7,8 @@ from portwise.document.examples import example_paths
 from portwise.document.model import Document
 from portwise.document.project import Project
 from portwise.document.view import View
-from portwise.ui.state.preferences import remember
+from portwise.ui.shell.panels import VIEWS
+from portwise.ui.state.preferences import note_recent, remember
 from portwise.ui.widgets.theme import DARK
 from ui import user
 
@@ -106,3 +107,49 @@ def test_a_dark_menu_has_an_edge(window):
     window.rebuild()
     picture = menu(window, "Tools").grab().toImage()
     assert picture.pixelColor(0, picture.height() // 2) == QColor(DARK.muted)
+
+
+def keys_in(found):
+    return {action.text(): action.shortcut().toString() for action in found.actions()}
+
+
+def test_the_views_are_on_ctrl_and_their_number(window):
+    keys = keys_in(menu(window, "View"))
+    assert [keys[view.title] for view in VIEWS.values()] == [f"Ctrl+{n}" for n in range(1, len(VIEWS) + 1)]
+
+
+def test_ctrl_y_redoes_even_where_the_system_has_another_key_for_that(window, monkeypatch):
+    monkeypatch.setattr(QKeySequence, "keyBindings", lambda _: [QKeySequence("Ctrl+Shift+Z")])
+    window.rebuild()
+    redo = menu(window, "Edit").actions()[1]
+    assert [keys.toString() for keys in redo.shortcuts()] == ["Ctrl+Shift+Z", "Ctrl+Y"]
+
+
+def test_a_recent_file_opens_from_the_menu_and_the_examples_are_listed_once(window, session, write):
+    assert not menu(window, "File", "Open recent").isEnabled()
+    note_recent(write("pad.s2p"))
+    recent = menu(window, "File", "Open recent")
+    assert recent.isEnabled()
+    trigger(window, recent, "pad.s2p")
+    assert session.item.name == "pad.s2p"
+    assert len(menu(window, "File", "Examples").actions()) == len(example_paths())
+
+
+def test_port_1_has_no_block_command_and_the_load_can_only_be_deleted(window):
+    commands = {"Bypass", "Move left", "Move right", "Delete block"}
+    for place, offered in ((0, set()), (4, {"Delete block"}), (2, commands)):
+        user.select_block(window, place)
+        assert commands & set(enabled(menu(window, "Edit"))) == offered
+
+
+def test_the_schematic_is_lent_the_block_commands_and_their_keys(window, session):
+    schematic = window.workspace.editor.schematic
+    assert {"Bypass", "Move left", "Delete block"} <= set(enabled(schematic))
+    for key, index in (("Ctrl+Left", 0), ("Ctrl+Right", 1)):
+        user.keys(schematic, key)
+        assert session.cascade.blocks.index(session.block) == index
+
+
+def test_the_present_theme_and_language_are_ticked(window):
+    for title, ticked in (("Theme", "As the system"), ("Language", "English")):
+        assert [each.text() for each in menu(window, "View", title).actions() if each.isChecked()] == [ticked]

@@ -6,6 +6,7 @@ from document.circuits import circuit, with_file, with_networks
 from portwise import Network
 from portwise.document import block_edits
 from portwise.document.project import Project
+from portwise.document.recipes import Data
 from portwise.document.view import View
 from portwise.ui.common import network_commands
 from portwise.ui.widgets.theme import theme
@@ -100,3 +101,12 @@ def test_ten_networks_stay_in_view_beside_the_palette(window):
     networks = window.workspace.networks.list
     assert networks.viewport().rect().contains(networks.visualItemRect(networks.item(9)))
     assert window.workspace.blocks.height() > 200
+
+
+def test_a_result_that_arrives_during_a_click_does_not_spoil_it(window, session, networks):
+    at = networks.visualItemRect(networks.item(0)).center()
+    QTest.mousePress(networks.viewport(), user.LEFT, user.PLAIN, at)
+    session.add_network("late", Data(Network(2e9, 0)))
+    user.wait(window)
+    QTest.mouseRelease(networks.viewport(), user.LEFT, user.PLAIN, at)
+    assert session.view.selected == 0

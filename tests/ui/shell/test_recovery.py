@@ -2,19 +2,24 @@ import os
 import shutil
 import subprocess
 import sys
+import threading
 import time
 from pathlib import Path
 
 import pytest
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QApplication
 
 from document.circuits import circuit, with_file
 from portwise import Network
 from portwise.document import block_edits
 from portwise.document.project import Project, load_project, save_project
 from portwise.document.view import View
+from portwise.ui.shell.recovery import Recovery
 from portwise.ui.state.preferences import home
 from ui import user
 from ui.samples import LARGE
+from ui.state import bare
 
 
 def autosave(window):
@@ -180,3 +185,67 @@ def test_work_survives_a_kill_and_a_running_copy_is_left_alone(window, session):
         for copy in copies:
             copy.kill()
             copy.wait()
+
+
+@pytest.fixture
+def running_copy(qtbot, monkeypatch):
+    """Makes a Recovery without a window, whose autosave is due as soon as there is an edit."""
+    monkeypatch.setattr("portwise.ui.shell.recovery._DELAY_MS", 0)
+    made = []
+
+    def start():
+        session = bare.session_with(qtbot, circuit("series_r"))
+        made.append(
+            Recovery(session, lambda: Project(session.document, View()), lambda: True, session.parent())
+        )
+        return made[-1]
+
+    yield start
+    for recovery in made:
+        recovery.close()
+
+
+def edit_and_wait_for_the_autosave(qtbot, recovery, document):
+    recovery.session.edit("edit", document)
+    qtbot.waitSignal(recovery.worker.busy_changed).wait()
+    recovery.worker.finish()
+
+
+def test_each_edit_is_autosaved_without_being_asked_however_large_the_project(qtbot, running_copy):
+    recovery, large = running_copy(), with_file(Network(range(2000), 0.5))
+    for ohms in (11, 22):
+        edit_and_wait_for_the_autosave(
+            qtbot, recovery, circuit(("series_r", {"resistance": ohms}), start=large)
+        )
+        assert resistance_in(load_project(recovery.path).document) == ohms
+
+
+def test_work_that_is_undone_while_it_is_being_autosaved_leaves_no_file(qtbot, running_copy, monkeypatch):
+    recovery, go = running_copy(), threading.Event()
+    monkeypatch.setattr(
+        "portwise.ui.shell.recovery.save_project", lambda *to: go.wait(10) and save_project(*to)
+    )
+    recovery.session.edit("edit", circuit("line"))
+    qtbot.waitUntil(lambda: recovery.worker.is_busy)
+    recovery.session.undo_stack.undo()
+    QApplication.processEvents()
+    go.set()
+    recovery.worker.finish()
+    qtbot.waitUntil(lambda: not recovery.path.exists())
+
+
+def test_the_work_of_running_copies_is_offered_to_none_of_them(qtbot, running_copy):
+    working, other = running_copy(), running_copy()
+    edit_and_wait_for_the_autosave(qtbot, working, circuit("line"))
+    for recovery in (working, other):
+        recovery.offer()
+        assert recovery.offered.text == ""
+
+
+def test_a_larger_project_waits_longer_for_its_next_autosave(qtbot, running_copy):
+    recovery, waits = running_copy(), []
+    timer = recovery.findChild(QTimer, options=Qt.FindChildOption.FindDirectChildrenOnly)
+    for points in (500, 5000):
+        edit_and_wait_for_the_autosave(qtbot, recovery, with_file(Network(range(points), 0.5)))
+        waits.append(timer.interval())
+    assert waits[0] < waits[1]

@@ -2,6 +2,7 @@
 
 import os
 import sys
+from pathlib import Path
 
 import pytest
 from PySide6.QtCore import QMimeData, QUrl
@@ -11,9 +12,12 @@ from formats.samples import NEC_RUNS, NEC_TITLE
 from portwise.document.model import Document
 from portwise.document.project import Project, load_project, save_project
 from portwise.document.view import View
+from portwise.ui.shell.files import Files
 from portwise.ui.state.preferences import recent_files
+from portwise.ui.widgets import choosing
 from ui import user
 from ui.samples import PAD
+from ui.state import bare
 
 needs_byte_names = pytest.mark.skipif(sys.platform != "linux", reason="only Linux takes any bytes as a name")
 SHIFT_JIS = os.fsdecode("測定".encode("cp932")) if sys.platform == "linux" else ""
@@ -156,3 +160,14 @@ def test_half_a_surrogate_pair_in_any_text_does_not_stop_a_save(tmp_path):
     document = Document(description="cut \ud83d short")
     save_project(Project(document, View()), tmp_path / "a.portwise")
     assert load_project(tmp_path / "a.portwise").document.description == "cut \ufffd short"
+
+
+@pytest.mark.parametrize(
+    ("path", "name"), [(None, "Untitled.portwise"), (Path("lna.portwise"), "lna.portwise")]
+)
+def test_save_as_proposes_the_projects_own_name(qtbot, monkeypatch, path, name):
+    proposed, session = [], bare.session_with(qtbot, circuit())
+    session.path = path
+    monkeypatch.setattr(choosing, "ask_save_path", lambda _, title, filters, name: proposed.append(name))
+    Files(session, session.parent(), tuple).save(rename=True)
+    assert proposed == [name]

@@ -1,13 +1,16 @@
 import pytest
 
-from document.circuits import with_file, with_variables
+from document.circuits import circuit, with_circuit, with_file, with_networks, with_sweep, with_variables
 from portwise import Network
+from portwise.document import edits
 from portwise.document.model import Sweep
 from portwise.document.project import Project, save_project
 from portwise.document.recipes import PlaneShift
 from portwise.document.view import View
+from portwise.ui.shell.sweep_bar import SweepBar
 from ui import user
 from ui.cases import view_at
+from ui.state import bare
 
 
 def texts(bar):
@@ -126,3 +129,56 @@ def test_undoing_a_formula_of_the_same_value_shows_the_number_again(window):
     window.session.undo_stack.undo()
     user.wait(window)
     assert texts(window.sweep_bar)[1] == "3 GHz"
+
+
+def bar_for(qtbot, document, view=None):
+    bar = bare.shown(qtbot, SweepBar(bare.session_with(qtbot, document, view)))
+    bar.refresh()
+    return bar
+
+
+def test_the_ends_follow_a_formula_but_the_points_take_its_value_once(qtbot):
+    bar = bar_for(qtbot, with_variables(circuit(), top="4 GHz", n="10"))
+    user.type_text(bar.fields["stop"], "top")
+    user.type_text(bar.fields["points"], "n+1")
+    assert (texts(bar), len(bar.session.network.f)) == (["1 GHz", "top", "11"], 11)
+
+
+def test_a_marker_that_the_new_sweep_still_holds_stays(qtbot):
+    bar = bar_for(qtbot, circuit(), view_at(1.2e9))
+    user.type_text(bar.fields["stop"], "5G")
+    assert bar.session.view.marker == 1.2e9
+
+
+def test_a_marker_beyond_the_sweep_stays_if_the_sweep_is_left_as_it_was(qtbot):
+    bar = bar_for(qtbot, circuit())
+    user.type_text(bar.marker, "7G")
+    user.keys(bar.fields["stop"], "Return")
+    assert bar.session.view.marker == 7e9
+
+
+def test_on_few_points_each_arrow_key_moves_the_marker_and_the_slider_by_one(qtbot):
+    bar = bar_for(qtbot, with_sweep(circuit(), points=5))
+    for key, marker, position in (("Left", 1.5e9, 0.25), ("Right", 2e9, 0.5)):
+        user.keys(bar.slider, key)
+        assert (bar.session.view.marker, bar.slider.value() / bar.slider.maximum()) == (marker, position)
+
+
+def test_the_slider_follows_when_a_file_narrows_the_band_under_the_marker(qtbot):
+    start = with_sweep(with_file(Network([1e9, 2e9], [[0, 1], [1, 0]])), points=5)
+    bar = bar_for(qtbot, start)
+    bar.session.edit("insert", circuit(("network", {"network": 1}), start=start))
+    user.wait(bar)
+    assert bar.slider.value() == bar.slider.maximum()
+
+
+def test_only_a_file_lends_its_frequencies_and_the_lender_is_named(qtbot):
+    bar = bar_for(qtbot, with_circuit(with_networks(Network([1e9, 2e9], 0))))
+    assert [bar.spacing.itemText(n) for n in range(bar.spacing.count())] == [
+        "Linear",
+        "Logarithmic",
+        "As in A",
+    ]
+    bar.session.edit("borrow", edits.set_sweep(bar.session.document, 0, spacing="file", network=1))
+    user.wait(bar)
+    assert bar.spacing.currentText() == "As in A"

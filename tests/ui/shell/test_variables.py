@@ -127,3 +127,13 @@ def test_a_long_name_is_shown_whole(window):
     user.start(window, with_variables(TWO_CAPACITORS, section_len="3 mm"))
     name = window.workspace.variables.rows[0].name
     assert name.width() > name.fontMetrics().horizontalAdvance("section_len")
+
+
+def test_a_formula_is_shown_with_its_result_and_a_plain_value_alone(rows):
+    assert [row.field.text() for row in rows] == ["3 pF", "2*c"]
+    assert [row.result.text() for row in rows if row.result.isVisible()] == ["= 6 pF"]
+
+
+def test_a_sum_that_names_no_variable_is_shown_as_its_value(window):
+    user.start(window, with_variables(circuit(), c="2 * 1.5 pF"))
+    assert window.workspace.variables.rows[0].field.text() == "3 pF"

@@ -152,3 +152,17 @@ def test_the_view_can_take_the_room_of_the_editor_and_the_chart(window):
         shrink()
         user.wait(window)
         assert plot.size().toTuple() == (width, height)
+
+
+def test_the_focus_stays_in_the_list_when_another_kind_of_network_is_selected(window):
+    user.start(window, with_file())
+    networks = window.workspace.networks.list
+    networks.setFocus()
+    user.keys(networks, "Down")
+    assert (window.session.view.selected, window.focusWidget()) == (1, networks)
+
+
+def test_the_focus_stays_in_an_editors_field_while_its_value_changes(window):
+    field = window.workspace.editor.inspector.form.controls["capacitance"]
+    user.type_text(field, "3p", enter=False)
+    assert window.focusWidget() is field

@@ -1,9 +1,12 @@
 import pytest
 from numpy.testing import assert_allclose
+from PySide6.QtWidgets import QTableWidget
 
 from formats.samples import NEC_RUNS, NEC_TITLE, NEC_Y
 from portwise.ui.shell.dialogs.reading import ReadingDialog
 from ui import user
+from ui.samples import PAD
+from ui.state import bare
 
 
 def settings_for(window, path=None):
@@ -40,3 +43,42 @@ def test_an_unfed_segment_becomes_the_second_port_of_a_symmetric_pair(window, se
     dialog.form.controls["symmetric"].click()
     read(window, dialog)
     assert_allclose(session.network.to("y")[0], [NEC_Y[0], NEC_Y[0][::-1]])
+
+
+@pytest.fixture
+def dialog_for(qtbot, write):
+    def make(name, text, **options):
+        dialog = ReadingDialog(bare.owner(qtbot), write(name, text), options)
+        dialog.worker.finish()
+        return dialog
+
+    return make
+
+
+def preview_of(dialog):
+    """The headings, and the rows below the boxes."""
+    table = dialog.findChild(QTableWidget)
+    columns = range(table.columnCount())
+    rows = [[table.item(row, column).text() for column in columns] for row in range(1, table.rowCount())]
+    return [table.horizontalHeaderItem(column).text() for column in columns], rows
+
+
+def test_a_tables_preview_has_its_cells_and_what_its_headings_were_taken_for(dialog_for):
+    dialog = dialog_for("a.csv", "Freq (MHz),Remark,S11 re,S11 im\n100,7,0.1,0.2\n200,8,0.3,0.4\n")
+    assert preview_of(dialog) == (
+        ["Freq (MHz)", "Remark", "S11 re", "S11 im"],
+        [["100", "7", "0.1", "0.2"], ["200", "8", "0.3", "0.4"]],
+    )
+    assert dialog.options["columns"] == ["freq MHz", "", "S11 re", "S11 im"]
+
+
+def test_columns_that_were_given_come_back_whatever_the_file_is_called(dialog_for):
+    dialog = dialog_for("a.txt", "100 25 -10 7\n200 30 5 8\n", columns=["freq MHz", "Z11 re", "Z11 im"])
+    assert dialog.options["columns"] == ["freq MHz", "Z11 re", "Z11 im", ""]
+    assert preview_of(dialog)[0] == ["1", "2", "3", "4"]
+    assert dialog.columns[0].accessibleName() == "What column 1 holds"
+
+
+def test_only_nec_output_asks_for_further_ports(dialog_for):
+    dialogs = dialog_for("a.out", NEC_TITLE + NEC_RUNS[0]), dialog_for("a.s2p", PAD)
+    assert [dialog.isAncestorOf(dialog.segments) for dialog in dialogs] == [True, False]

@@ -1,0 +1,99 @@
+"""Starting, faults of our own, and garbage."""
+
+import gc
+import subprocess
+import sys
+import weakref
+
+import pytest
+from PySide6.QtCore import QEvent, QTimer
+
+from document.circuits import circuit
+from portwise.document.project import Project, save_project
+from portwise.document.view import View
+from portwise.ui.shell.application import OpenEvents, collect_garbage_here, report_exception
+from portwise.ui.state.preferences import home
+from ui.state import bare
+
+
+def test_other_events_than_a_files_are_left_to_qt():
+    assert not OpenEvents().handle(QEvent(QEvent.Type.Quit))
+
+
+def test_ctrl_c_in_the_terminal_closes_the_window_and_is_no_fault(window):
+    report_exception(window, KeyboardInterrupt, KeyboardInterrupt(), None)
+    assert (window.isVisible(), (home() / "portwise.log").exists()) == (False, False)
+
+
+def test_faults_go_to_the_terminal_and_add_up_in_the_log_until_it_passes_a_megabyte(window, capsys):
+    log = home() / "portwise.log"
+    for earlier, is_kept in (("earlier\n", True), ("earlier\n" * 200_000, False)):
+        log.write_text(earlier)
+        report_exception(window, KeyError, KeyError("oops"), None)
+        assert ("oops" in log.read_text(), "earlier" in log.read_text()) == (True, is_kept)
+        assert "oops" in capsys.readouterr().err
+
+
+class Loop:
+    """Only a collection frees it."""
+
+    def __init__(self):
+        self.itself = self
+
+
+@pytest.mark.parametrize("age", [0, 1, 2])
+def test_garbage_of_every_age_is_collected_in_the_end_by_the_windows_timer(qtbot, age):
+    owner, thresholds = bare.owner(qtbot), gc.get_threshold()
+    try:
+        collect_garbage_here(owner)
+        gc.set_threshold(10, *thresholds[1:])
+        loop, kept = Loop(), []
+        if age:
+            gc.collect(age - 1)
+        reference = weakref.ref(loop)
+        del loop
+        for _ in range(200):
+            if reference():
+                kept.append([Loop() for _ in range(50)])
+                owner.findChild(QTimer).timeout.emit()
+        assert (reference(), gc.isenabled()) == (None, False)
+    finally:
+        gc.set_threshold(*thresholds)
+        gc.enable()
+
+
+def python(*arguments):
+    return subprocess.run([sys.executable, *arguments], capture_output=True, text=True, timeout=120)
+
+
+ONE_RUN = """
+import sys
+from PySide6.QtCore import QEvent
+from PySide6.QtGui import QFileOpenEvent
+from portwise.ui.shell.application import Application, MainWindow, run
+
+def in_place_of_the_event_loop(application):
+    (window,) = [each for each in application.topLevelWidgets() if isinstance(each, MainWindow)]
+    application.sendEvent(application, QFileOpenEvent(sys.argv[1]))
+    print(window.recovery.offered.text, window.session.item.name, sep="\\n")
+    window.session.undo_stack.setClean()
+    application.sendEvent(application, QEvent(QEvent.Type.Quit))
+    print("open" if window.isVisible() else "closed")
+    return 7
+
+Application.exec = in_place_of_the_event_loop
+sys.exit(run([], None))
+"""
+
+
+def test_a_run_offers_what_a_crash_left_and_opens_files_and_quits_when_the_system_says_so(write):
+    (home() / "recovery").mkdir(parents=True)
+    save_project(Project(circuit("line"), View()), home() / "recovery/crash.portwise")
+    done = python("-c", ONE_RUN, write("pad.s2p"))
+    offer, opened, state = done.stdout.splitlines()
+    assert ("unsaved work" in offer, opened, state, done.returncode) == (True, "pad.s2p", "closed", 7)
+
+
+def test_a_screenshot_that_cannot_be_saved_fails_the_command(tmp_path):
+    done = python("-m", "portwise", "--screenshot", tmp_path / "absent/a.png")
+    assert (done.returncode, "a.png could not be saved" in done.stderr) == (1, True)
