@@ -59,6 +59,7 @@ def test_enter_goes_down_each_column_of_a_matrix_and_shift_enter_back(window, se
     user.type_on("9", "Shift+Return")
     user.type_on("2*(3+j4)")
     assert session.item.recipe.matrix == ((1, 6 + 8j), (25, 9))
+    assert QApplication.focusWidget() is window.workspace.editor.table
 
 
 def test_typing_in_the_blank_row_adds_a_dipole_and_escape_takes_it_back(window, session):
@@ -119,7 +120,7 @@ def test_a_formula_is_pasted_into_a_cell_but_two_numbers_are_no_difference(windo
     window.workspace.focus_editor()
     table = window.workspace.editor.table
     user.paste(table, "100/4")
-    assert session.item.recipe.matrix[0][0] == 0.025
+    assert session.item.recipe.matrix[0][0] == 25
     user.paste(table, "3 -2")
     assert session.item.recipe.matrix[0][0] == 3 - 2j
 

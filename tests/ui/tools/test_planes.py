@@ -30,7 +30,7 @@ def test_each_port_has_its_own_delay_and_a_slider_that_reaches_it(window, sessio
 
     # The slider reaches two periods of 4 GHz to each side, so a twentieth of its travel is 50 ps.
     user.keys(second_slider, "PgDown")
-    assert (first_field.text(), second_field.text()) == ("0 s", "−50 ps")
+    assert (first_field.text(), second_field.text()) == ("0 ps", "−50 ps")
     assert (first_slider.value(), second_slider.value()) == (500, 450)
     assert second_length.text() == "−14.99 mm of air, −36° at the marker"
     turn = np.exp(-2j * np.pi * 2e9 * 50e-12)

@@ -62,7 +62,7 @@ def test_typed_limits_stand_exactly_and_an_emptied_field_is_automatic_again(sess
     assert parse_real(response.y_fields.high.placeholderText(), "Ω") == automatic[1]
     for field, text in (
         (response.y_fields.low, "17"),
-        (response.y_fields.high, "333"),
+        (response.y_fields.high, "333 Ω"),
         (response.x_fields.high, "2.5G"),
     ):
         user.type_text(field, text)

@@ -94,7 +94,7 @@ def test_the_reason_for_a_refusal_stands_by_the_field_until_the_entry_is_good(fi
     user.type_text(field, "-5", enter=False)
     assert reasons() == ["It must be at least 0 Ω."]
     user.type_text(field, "5", enter=False)
-    assert reasons() == []
+    assert reasons() == ["= 5 Ω"]
 
 
 def test_ctrl_e_is_the_windows_while_the_other_editing_keys_are_the_fields(field):

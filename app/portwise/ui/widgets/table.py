@@ -11,6 +11,7 @@ from PySide6.QtCore import (
     QMetaMethod,
     QModelIndex,
     QPersistentModelIndex,
+    QSignalBlocker,
     Qt,
     QTimer,
     Signal,
@@ -18,7 +19,6 @@ from PySide6.QtCore import (
 from PySide6.QtGui import QColor, QGuiApplication, QKeyEvent, QKeySequence, QPainter, QPaintEvent, QWheelEvent
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QTableView, QWidget
 
-from portwise.arithmetic import with_shown_unit
 from portwise.document.model import Place
 from portwise.document.parameters import Parameter
 from portwise.i18n import tr
@@ -26,12 +26,12 @@ from portwise.ui.state.fields import FieldHost
 from portwise.ui.widgets.basics import Choice, tooltip, translated
 from portwise.ui.widgets.fields import PAUSE_MS, ValueField, notches
 from portwise.ui.widgets.theme import theme
-from portwise.units import unit_shown_in
 
 Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
 _NUMERIC = ("real", "complex", "whole")
+_PAIR = re.compile(r"\([-+\d.eE ]+,[-+\d.eE ]+\)")
 _SEVERAL_CELLS = re.compile(r"[\t\r\n]|\d +[-+][\d.]+( |$)")  # "1 -2" is no difference
 
 
@@ -144,6 +144,7 @@ class _Delegate(QStyledItemDelegate):
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         cell, place = self.table.cells.cell(index), (index.row(), index.column())
         assert cell.parameter is not None
+        self.table.row_chosen.emit(index.row())
         if cell.parameter.type == "choice":
             choice = Choice(
                 tr(cell.parameter.label),
@@ -184,6 +185,7 @@ class _Delegate(QStyledItemDelegate):
                     return True  # the reason stays in view
             elif is_enter:
                 editor.keyPressEvent(event)
+                event.accept()  # or the table would get it too, and open the next cell
                 self.closeEditor.emit(editor)
                 self.table.move_on(is_backward=bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier))
                 return True
@@ -302,7 +304,8 @@ class Table(QTableView):
         for index in (self.cells.index(each % rows, each // rows) for each in later):
             parameter = self.cells.cell(index).parameter
             if parameter and parameter.type in _NUMERIC:
-                self.setCurrentIndex(index)
+                with QSignalBlocker(self):  # its row is chosen only once something is typed there
+                    self.setCurrentIndex(index)
                 return
 
     def choose(self, row: int, column: int, value: Any) -> None:
@@ -313,18 +316,18 @@ class Table(QTableView):
         self.finished.emit()
 
     def _paste(self, text: str) -> None:
-        """One value goes into the current cell, as if typed. Anything else is for `pasted`."""
+        """One value goes into the current cell; a bare one is in SI. Anything else is for `pasted`."""
         index = self.currentIndex()
         cell = self.cells.cell(index)
         problem = tr("Select a cell that takes a number.")
         if cell.parameter and cell.parameter.type in _NUMERIC:
             problem = tr("Paste one value at a time here.")
-            if not _SEVERAL_CELLS.search(text.strip()):
-                shown = cell.text or cell.parameter.text(cell.value)
-                typed = with_shown_unit(text, unit_shown_in(shown, cell.parameter.unit))
+            takes_tables = self.isSignalConnected(QMetaMethod.fromSignal(self.pasted))
+            # Whoever takes tables knows what a pair (a, b) holds.
+            if not (_SEVERAL_CELLS.search(text.strip()) or (takes_tables and _PAIR.fullmatch(text.strip()))):
                 try:
                     host, parameter = self.host, cell.parameter
-                    value = host.read(typed, parameter).value if host else parameter.evaluated(typed, {})
+                    value = host.read(text, parameter).value if host else parameter.evaluated(text, {})
                 except ValueError as error:
                     problem = str(error)
                 else:

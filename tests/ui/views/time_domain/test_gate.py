@@ -56,7 +56,7 @@ def test_its_ends_are_typed_and_dragged_also_as_distances(session, tool):
     assert (ends(), session.view.time.markers.all) == (pytest.approx((0.3, 2.6), abs=0.02), ())
     user.type_text(tool.gate.stop, "0.1")
     assert "a gate must be from" in tool.gate.stop.problem
-    user.type_text(tool.gate.start, "3")
+    user.type_text(tool.gate.start, "3 m")
     assert ends() == pytest.approx((3, 5.3), abs=0.02)
 
 

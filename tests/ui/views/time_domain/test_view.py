@@ -176,7 +176,7 @@ def test_its_limits_are_typed_in_what_the_axis_shows(window, session):
     user.choose(tool.choosers.axis, True)
     user.click(tool.plot, QPointF(30, 100))
     user.type_text(window.focusWidget(), "40")
-    user.type_text(tool.x_fields.high, "0.6")
+    user.type_text(tool.x_fields.high, "0.6 m")
     assert (tool.plot.limits()[0], tool.plot.visible_span()[1]) == pytest.approx((40, 0.6))
     assert session.view.time.x.high == pytest.approx(1.2 / LIGHT_SPEED, rel=1e-9, abs=0)
     user.choose_at_once(tool.choosers.quantity, "step")

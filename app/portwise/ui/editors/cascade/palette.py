@@ -55,6 +55,7 @@ class Palette(QListWidget):
                 item.setData(_KEY, key)
                 item.setToolTip(tr("{name}: drag it to the schematic, or double-click.").format(name=title))
         self.itemDoubleClicked.connect(self._insert)
+        self.itemDoubleClicked.connect(lambda: session.editor_wanted.emit())  # for its value to be typed
 
     def _insert(self, item: QListWidgetItem | None) -> None:
         if item and item.data(_KEY):

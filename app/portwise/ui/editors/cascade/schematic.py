@@ -17,7 +17,7 @@ from PySide6.QtGui import (
     QResizeEvent,
     QWheelEvent,
 )
-from PySide6.QtWidgets import QAbstractScrollArea, QFrame
+from PySide6.QtWidgets import QAbstractScrollArea, QApplication, QFrame
 
 from portwise.document import placing
 from portwise.document.cascade import Block, Cascade
@@ -252,6 +252,10 @@ class Schematic(QAbstractScrollArea):
             self._pressed = None
             self._show_gap(None)
             self.session.look(block=None)
+        elif block and block.tunable() and event.text().strip() and event.text().isprintable():
+            self.edit_wanted.emit()  # as in a spreadsheet, typing begins the edit
+            if (field := self.window().focusWidget()) and field is not self:
+                QApplication.sendEvent(field, event)
         else:
             event.ignore()
 
