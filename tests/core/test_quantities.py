@@ -11,6 +11,8 @@ from portwise.core.quantities import (
     impedance_of,
     input_impedance,
     reflection_against,
+    toward_generator,
+    toward_load,
     unwrapped_degrees,
     vswr,
 )
@@ -70,3 +72,11 @@ def test_a_reflection_is_redrawn_with_the_other_ports_as_they_were(waves):
     assert_allclose(
         reflection_against(network, 1, Reference(75 + 9j, "power")), (z - 75 + 9j) / (z + 75 + 9j)
     )
+
+
+@pytest.mark.parametrize(
+    ("gamma", "generator", "load"),
+    [(-1, 0, 0), (0.5j, 0.125, 0.375), (1, 0.25, 0.25), (-0.5j, 0.375, 0.125), (complex(-1, -0.0), 0, 0)],
+)
+def test_the_rims_scales_of_wavelengths(gamma, generator, load):
+    assert [toward_generator(gamma), toward_load(gamma)] == pytest.approx([generator, load])

@@ -80,3 +80,13 @@ def constant_reference(network: Network, port: int) -> Reference | None:
 def reflection_against(network: Network, port: int, reference: Reference) -> Complex:
     """The reflection of the port's input impedance, with the other ports in their own references."""
     return subnetwork(network, [port]).renormalized(*reference).s[:, 0, 0]
+
+
+def toward_generator(gamma: complex) -> float:
+    """The Smith chart's outer scale: wavelengths from the short, since Γ turns as e^(−j4πd/λ)."""
+    return round((np.pi - float(np.angle(gamma))) / (4 * np.pi), 12) % 0.5
+
+
+def toward_load(gamma: complex) -> float:
+    """Its other scale. It is also how far toward the generator the first voltage minimum lies."""
+    return (0.5 - toward_generator(gamma)) % 0.5

@@ -6,7 +6,8 @@ from PySide6.QtGui import QColor, QPainter
 
 from portwise.ui.plots.layer import Canvas
 from portwise.ui.plots.marks import Curve
-from portwise.ui.plots.smith import GridStyle, SmithChart
+from portwise.ui.plots.smith import SmithChart
+from portwise.ui.plots.smith_backdrop import GridStyle
 
 NAMES = ["x.s1p, matched  S11, 50 Ω", "x.s1p, matched (2)  S11, 50 Ω"]
 

@@ -3,7 +3,8 @@ import pytest
 from numpy.testing import assert_allclose
 from PySide6.QtCore import QPointF
 
-from portwise.ui.plots.smith import GridStyle, SmithChart
+from portwise.ui.plots.smith import SmithChart
+from portwise.ui.plots.smith_backdrop import GridStyle
 from portwise.ui.plots.smith_grid import grid, q_arcs, reactance_arc, resistance_circle
 from portwise.units import parse_complex
 from ui import user

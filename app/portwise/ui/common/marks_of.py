@@ -11,7 +11,7 @@ from portwise.core.quantities import Reference, constant_reference, reflection_a
 from portwise.document.paths import Arc
 from portwise.i18n import tr
 from portwise.ui.plots.marks import Curve, Dots, Mark
-from portwise.ui.plots.smith import GridStyle
+from portwise.ui.plots.smith_backdrop import GridStyle
 from portwise.ui.widgets.theme import theme
 from portwise.units import format_complex
 
@@ -114,6 +114,7 @@ def path_marks(
             colours.of_block(arc.block.id),
             4 if arc.block.id == selected else 2.8,
             not arc.is_true,
+            has_arrow=True,
         )
         for arc in arcs
     ]

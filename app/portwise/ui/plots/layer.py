@@ -20,6 +20,7 @@ _FAR = 2e5  # pixels; painters draw nothing for much larger coordinates
 _FEW = 64  # points, which are drawn as they are
 _SHORT = 1500  # pixels of line, which are still quick as one polyline
 _CROWDED = 30_000  # pixels of line, past which only a thin pen is quick enough
+_ARROW_HEAD = np.array([0.8, -0.6 + 0.65j, -0.6 - 0.65j])
 
 
 def _polygon(points: Complex) -> QPolygonF:
@@ -130,6 +131,8 @@ class Canvas:
             points = by_column(points, box.right())
         if len(points) > _FEW:
             points = by_shape(points)
+        if curve.has_arrow:
+            self._arrow(points, curve)
         pen = QPen(QColor(curve.colour), curve.width)
         pen.setCapStyle(Qt.PenCapStyle.FlatCap)
         if len(points) <= _FEW and not curve.dashed and cmath.isfinite(points.sum()):
@@ -162,6 +165,20 @@ class Canvas:
         lines.resize(len(lengths))
         lines.ndarray()[:] = np.stack([starts[seen] - overlap, ends[seen] + overlap], axis=1).view(np.float64)
         self.painter.drawLines(*lines.drawargs())
+
+    def _arrow(self, points: Complex, curve: Curve) -> None:
+        steps = points[1:] - points[:-1]
+        travelled = np.abs(steps).cumsum()
+        size = 4 + 1.5 * curve.width
+        if not travelled[-1] > 3 * size:  # or it has a gap
+            return
+        index = int(np.searchsorted(travelled, travelled[-1] / 2))
+        direction = steps[index] / abs(steps[index])
+        middle = points[index + 1] - direction * (travelled[index] - travelled[-1] / 2)
+        self.painter.setPen(Qt.PenStyle.NoPen)
+        self.painter.setBrush(QColor(curve.colour))
+        self.painter.drawPolygon(_polygon(middle + size * direction * _ARROW_HEAD))
+        self.painter.setBrush(Qt.BrushStyle.NoBrush)
 
     def _dots(self, points: list[complex], dots: Dots) -> None:
         painter = self.painter

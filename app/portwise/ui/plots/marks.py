@@ -16,6 +16,7 @@ class Curve(NamedTuple):
     dashed: bool = False
     name: str = ""  # for the legend, which may end in two spaces and a reading
     owner: str = ""  # the start of the name, if that is a network's, which alone may be shortened
+    has_arrow: bool = False  # halfway along, if there is room
 
 
 class Dots(NamedTuple):

@@ -24,6 +24,14 @@ class RoundChart(Plot):
         """Half the height that shows the marks."""
         raise NotImplementedError
 
+    def width_over_height(self) -> float:
+        """Labels beside the rim are wider than they are tall."""
+        return 1.07
+
+    @property
+    def legend_height(self) -> int:
+        return self._legend.height
+
     def _resized(self) -> None:
         self.lay_out()
         if not self.is_zoomed:
@@ -40,7 +48,7 @@ class RoundChart(Plot):
         reach, below = self.reach(), self._legend.height
         if (reach, below) != self._fitted:
             self._fitted = reach, below
-            across = 2.14 * reach
+            across = 2 * reach * self.width_over_height()
             per_pixel = max(2 * reach / max(self.height() - below, 1), across / max(self.width(), 1))
             more = below * per_pixel
             self.box.setRange(QRectF(-across / 2, -reach - more, across, 2 * reach + more), padding=0)

@@ -1,5 +1,7 @@
 """Light and dark colours, chosen for colour-blind readers after Okabe and Ito's set and Paul Tol's."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 from PySide6.QtCore import Qt
@@ -95,6 +97,17 @@ _current = LIGHT
 
 def theme() -> Theme:
     return _current
+
+
+@contextmanager
+def on_white_paper() -> Iterator[None]:
+    """For what is printed, whatever the window's colours."""
+    global _current
+    before, _current = _current, LIGHT
+    try:
+        yield
+    finally:
+        _current = before
 
 
 def theme_for(preference: str) -> Theme:

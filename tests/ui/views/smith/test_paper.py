@@ -1,0 +1,114 @@
+import cmath
+import re
+from unittest import mock
+
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose
+
+from document.circuits import circuit
+from portwise.document.examples import example
+from portwise.ui.plots.marks import Curve
+from portwise.ui.plots.smith_rim import Rim
+from portwise.ui.widgets import theme
+from ui import screen, user
+
+GAMMA = cmath.rect(0.5, np.radians(54))
+
+
+@pytest.fixture
+def smith(window):
+    user.start(window, example("paper_chart"))
+    return user.panel(window, "smith")
+
+
+def on_rim(paint):
+    """Each text around the chart, with its ring from the inside and its angle in degrees."""
+    written = []
+    with mock.patch.object(
+        Rim, "_write", lambda self, text, inner, angle, *_, **__: written.append((text, inner, angle))
+    ):
+        paint()
+    rings = sorted({inner for _, inner, _ in written})
+    return [(text, rings.index(inner), round(np.degrees(angle), 6) % 360) for text, inner, angle in written]
+
+
+def test_the_rim_has_its_three_scales_and_reads_the_marker_and_the_load(smith):
+    smith.chart.is_exporting = True  # so that the grid is painted anew
+    written = on_rim(smith.chart.grab)
+    assert {
+        ("90°", 0, 90),
+        ("−120°", 0, 240),
+        ("0.4", 1, 108),
+        ("0.1", 2, 108),
+        ("0.25", 2, 0),
+        ("0", 2, 180),
+    } <= set(written)
+    assert written[-6:] == [
+        *(("−90.0°", 0, 270), ("0.125λ", 1, 270), ("0.375λ", 2, 270)),
+        *(("54.0°", 0, 54), ("0.325λ", 1, 54), ("0.175λ", 2, 54)),
+    ]
+    for ring, caption, way in ((1, "λ toward load →", 1), (2, "λ toward generator →", -1)):
+        letters = [
+            (text, angle) for text, own, angle in written if own == ring and len(text) == 1 and text != "0"
+        ]
+        assert "".join(text for text, _ in letters) == caption
+        assert (way * np.diff([180] + [angle for _, angle in letters]) > 0).all()
+
+
+def test_the_markers_vswr_circle_and_admittance_point(smith):
+    marks = smith.chart.marks
+    assert_allclose(screen.dots(marks, "ring")[0], -GAMMA)
+    assert screen.labels(marks)["y"] == pytest.approx(-GAMMA)
+    assert_allclose(abs(screen.lines(marks)[0]), 0.5)
+    assert smith.readings.text().splitlines()[:2] == [
+        "Marker: z = 1.133 + j1.222,  y = 0.4081 − j0.4402,  Γ = 0.5∠54°,  VSWR 3",
+        "Load: z = 0.6 − j0.8,  y = 0.6 + j0.8,  Γ = 0.5∠−90°,  VSWR 3",
+    ]
+
+
+def test_without_paper_there_is_no_construction_and_the_grid_can_be_in_ohms(smith):
+    assert smith.chart.style_of_grid.ohms == 0
+    for key in ("paper", "normalised"):
+        user.click(smith.switches[key])
+    assert (smith.chart.style_of_grid.ohms, smith.chart.radials, smith.readings.isVisible()) == (
+        50,
+        [],
+        False,
+    )
+    assert "y" not in screen.labels(smith.chart.marks)
+    assert [mark.has_arrow for mark in smith.chart.marks if isinstance(mark, Curve)] == [False, True]
+
+
+@pytest.mark.parametrize(
+    ("end", "reading", "radials"), [(("load", {"z": 50}), "z = 1,  y = 1", 0), ("open", "z = ∞,  y = 0", 1)]
+)
+def test_a_matched_load_has_no_radial_and_an_open_no_finite_z(window, end, reading, radials):
+    user.start(window, circuit(end))
+    smith = user.panel(window, "smith")
+    user.click(smith.switches["paper"])
+    assert (
+        reading in smith.readings.text(),
+        len(smith.chart.radials),
+        smith.readings.text().count("\n"),
+    ) == (True, radials, 0)
+
+
+def test_it_prints_to_one_white_page_of_a4(smith, save_to, tmp_path, monkeypatch):
+    monkeypatch.setattr(theme, "_current", theme.DARK)
+    save_to(tmp_path / "chart.pdf")
+    papers = set()
+    with mock.patch.object(
+        Rim, "paint_radial", lambda self, radial: papers.add((theme.theme().paper, radial.colour))
+    ):
+        smith.save_page(tmp_path / "first.pdf")
+    assert papers == {("#ffffff", theme.LIGHT.muted), ("#ffffff", theme.LIGHT.of_network(0))}
+    written = on_rim(smith.print_button.click)
+    assert {("0.13", 2, 86.4), ("0.175λ", 2, 54)} <= set(written)
+    pdf = (tmp_path / "chart.pdf").read_bytes()
+    (size,) = re.findall(rb"/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]", pdf)
+    assert [float(each) for each in size] == pytest.approx([595, 842], abs=1)
+    assert (b"/Image " not in pdf.replace(b"/ImageB", b"").replace(b"/ImageC", b""), theme.theme()) == (
+        True,
+        theme.DARK,
+    )
