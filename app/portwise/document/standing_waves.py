@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -43,15 +43,49 @@ def line_facts(block: Block, f: Real) -> LineFacts | None:
     )
 
 
-@dataclass
-class Waves:
-    """`x` counts blocks: block k runs from k to k + 1. Only lines have forward and backward waves."""
+class Stretch(NamedTuple):
+    """The two waves on one line. A `share` of its length counts from its source end.
 
-    x: Real
+    V = V⁺ + V⁻ and I = (V⁺ − V⁻)/Zc, where V⁺ goes as e^(−γℓx) and V⁻ as e^(+γℓx).
+    """
+
+    name: str
+    place: float  # in blocks, where it begins
+    metres: float
+    zc: complex
+    angle: complex  # γℓ
+    # Each wave is taken from the end where it is largest.
+    incident_at_start: complex
+    reflected_at_end: complex
+
+    @property
+    def wavelengths(self) -> float:
+        return abs(self.angle.imag) / (2 * math.pi)
+
+    def incident(self, share: Any) -> Any:
+        return self.incident_at_start * np.exp(-self.angle * share)
+
+    def reflected(self, share: Any) -> Any:
+        return self.reflected_at_end * np.exp(-self.angle * (1 - share))
+
+
+class Profile(NamedTuple):
+    """Curves from the source to the load, against three measures of the way. Only lines have two waves."""
+
+    x: Real  # in blocks: block k runs from k to k + 1
+    metres: Real
+    wavelengths: Real
     voltage: Complex
     current: Complex
     forward: Complex
     backward: Complex
+    lines: tuple[Stretch, ...] = ()
+
+
+@dataclass
+class Waves:
+    main: Profile
+    stubs: dict[int, Profile]  # by block; each runs from its junction to its far end
     available: float  # the powers are in watts
     reflected: float
     lost: dict[int, float]  # by block
@@ -70,42 +104,81 @@ class _Node(NamedTuple):
         return float((self.voltage * np.conj(self.current)).real / 2)
 
 
-class _Piece(NamedTuple):
-    """A stretch of the curves in `Waves`."""
-
-    x: Real
-    voltage: Complex
-    current: Complex
-    forward: Complex
-    backward: Complex
-
-
-def _without_waves(x: list[float], nodes: list[_Node]) -> _Piece:
+def _without_waves(x: list[float], nodes: list[_Node]) -> Profile:
     voltage = np.array([node.voltage for node in nodes])
     current = np.array([node.current for node in nodes])
-    none = np.full(len(x), NAN)
-    return _Piece(np.array(x), voltage, current, forward=none, backward=none)
+    none, nowhere = np.full(len(x), NAN), np.zeros(len(x))
+    return Profile(np.array(x), nowhere, nowhere, voltage, current, forward=none, backward=none)
 
 
-def _wire(start: float, stop: float, node: _Node) -> _Piece:
+def _wire(start: float, stop: float, node: _Node) -> Profile:
     return _without_waves([start, stop], [node, node])
 
 
-def _along(element: Element, left: _Node, right: _Node) -> _Piece:
-    """With x from 0 to 1. A lumped part is a step in the middle.
+def _constants(line: Line) -> tuple[complex, complex]:
+    """Zc and γℓ."""
+    return complex(np.ravel(line.zc)[0]), complex(np.ravel(line.gamma)[0]) * line.length
 
-    On a line V = V⁺ + V⁻ and I = (V⁺ − V⁻)/Zc, where V⁺ goes as e^(−γℓx) and V⁻ as e^(+γℓx).
-    """
+
+def _on_line(line: Stretch) -> Profile:
+    count = int(min(np.nan_to_num(abs(line.angle)) * _POINTS_PER_RADIAN, _MOST_POINTS)) + 40
+    share = np.linspace(0, 1, count)
+    forward, backward = line.incident(share), line.reflected(share)
+    return Profile(
+        x=line.place + share,
+        metres=line.metres * share,
+        wavelengths=line.wavelengths * share,
+        voltage=forward + backward,
+        current=(forward - backward) / line.zc,
+        forward=forward,
+        backward=backward,
+        lines=(line,),
+    )
+
+
+def _along(element: Element, name: str, start: float, width: float, left: _Node, right: _Node) -> Profile:
+    """A lumped part is a step in the middle of its `width`. On a line, V± = (V ± Zc I)/2."""
     if not isinstance(element, Line) or np.ravel(element.gamma)[0] == 0:
-        return _without_waves([0, 0.4, 0.6, 1], [left, left, right, right])
-    zc = complex(np.ravel(element.zc)[0])
-    angle = complex(np.ravel(element.gamma)[0]) * element.length
-    count = int(min(np.nan_to_num(abs(angle)) * _POINTS_PER_RADIAN, _MOST_POINTS)) + 40
-    x = np.linspace(0, 1, count)
-    # Each wave, V± = (V ± Zc I)/2, is taken from the end where it is largest.
-    forward = (left.voltage + zc * left.current) / 2 * np.exp(-angle * x)
-    backward = (right.voltage - zc * right.current) / 2 * np.exp(-angle * (1 - x))
-    return _Piece(x, forward + backward, (forward - backward) / zc, forward, backward)
+        return _without_waves([start + width * x for x in (0, 0.4, 0.6, 1)], [left, left, right, right])
+    zc, angle = _constants(element)
+    incident = (left.voltage + zc * left.current) / 2
+    reflected = (right.voltage - zc * right.current) / 2
+    return _on_line(Stretch(name, start, abs(element.length), zc, angle, incident, reflected))
+
+
+def _in_stub(block: Block, f: Real, left: _Node, right: _Node) -> Profile | None:
+    """One in shunt takes the current that doesn't go on, and one in series the voltage that is dropped."""
+    kind = block.declaration
+    if kind.line is None or kind.placement == "inline" or block.bypassed or block.inverted or not f[0]:
+        return None
+    line = kind.line(f, **block.values)
+    zc, angle = _constants(line)
+    if kind.placement == "shunt":
+        junction = _Node(left.voltage, left.current - right.current)
+    else:
+        junction = _Node(left.voltage - right.voltage, left.current)
+    incident = (junction.voltage + zc * junction.current) / 2
+    at_end = -1 if kind.symbol == "short_stub" else 1
+    return _on_line(
+        Stretch(block.name, 0, line.length, zc, angle, incident, at_end * incident * np.exp(-angle))
+    )
+
+
+def _joined(pieces: list[Profile]) -> Profile:
+    def running(parts: list[Real]) -> Real:
+        starts = np.cumsum([0, *(part[-1] for part in parts[:-1])])
+        return np.concatenate([start + part for start, part in zip(starts, parts, strict=True)])
+
+    return Profile(
+        x=np.concatenate([piece.x for piece in pieces]),
+        metres=running([piece.metres for piece in pieces]),
+        wavelengths=running([piece.wavelengths for piece in pieces]),
+        voltage=np.concatenate([piece.voltage for piece in pieces]),
+        current=np.concatenate([piece.current for piece in pieces]),
+        forward=np.concatenate([piece.forward for piece in pieces]),
+        backward=np.concatenate([piece.backward for piece in pieces]),
+        lines=tuple(line for piece in pieces for line in piece.lines),
+    )
 
 
 def _nodes(chain: Chain, elements: list[Element]) -> list[_Node]:
@@ -132,13 +205,15 @@ def waves_along(chain: Chain) -> Waves:
     with np.errstate(all="ignore"):
         nodes = _nodes(chain, [element for own in elements for element in own])
         pieces = [_wire(-0.5, 0, nodes[0])]
-        lost = {}
+        lost, stubs = {}, {}
         node = 0
         for place, (block, own) in enumerate(zip(blocks, elements, strict=True)):
             lost[block.id] = nodes[node].power - nodes[node + len(own)].power
+            if stub := _in_stub(block, chain.f, nodes[node], nodes[node + len(own)]):
+                stubs[block.id] = stub
             for number, element in enumerate(own):
-                piece = _along(element, nodes[node], nodes[node + 1])
-                pieces.append(piece._replace(x=place + (number + piece.x) / len(own)))
+                start, width = place + number / len(own), 1 / len(own)
+                pieces.append(_along(element, block.name, start, width, nodes[node], nodes[node + 1]))
                 node += 1
             pieces.append(_wire(place + 1, place + 1, nodes[node]))
         pieces.append(_wire(len(blocks), len(blocks) + 0.5, nodes[-1]))
@@ -146,11 +221,8 @@ def waves_along(chain: Chain) -> Waves:
     zs = chain.cascade.source.values["z0"]
     port = nodes[0]
     return Waves(
-        x=np.concatenate([piece.x for piece in pieces]),
-        voltage=np.concatenate([piece.voltage for piece in pieces]),
-        current=np.concatenate([piece.current for piece in pieces]),
-        forward=np.concatenate([piece.forward for piece in pieces]),
-        backward=np.concatenate([piece.backward for piece in pieces]),
+        main=_joined(pieces),
+        stubs=stubs,
         available=_EMF**2 / (8 * zs.real),
         reflected=float(abs(port.voltage - np.conj(zs) * port.current) ** 2 / (8 * zs.real)),
         lost=lost,

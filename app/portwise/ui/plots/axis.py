@@ -67,6 +67,7 @@ class Axis(pg.AxisItem):
         self.title = ""
         self.is_log = False
         self.is_blank = False
+        self.sign = 1  # with −1, a linear axis counts to the left
 
     def _room(self) -> int:
         """Pixels for each label."""
@@ -109,6 +110,7 @@ class Axis(pg.AxisItem):
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
         if self.is_log:
             return [format_real(10 ** min(value, 300), self.unit, 9) for value in values]
+        values = [self.sign * value for value in values]
         if not self.title:
             return [format_real(value, self.unit, 9) for value in values]
         multiple, _ = self._shown_unit()

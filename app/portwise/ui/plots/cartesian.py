@@ -355,7 +355,7 @@ class CartesianPlot(Plot):
                     name = curve.name.rsplit("  ", 1)[0]  # without its reading at the marker
                     heading = " ".join(filter(None, [name, axis.title, axis.unit and f"({axis.unit})"]))
                     points = curve.points[~np.isnan(curve.points.real)]  # without the breaks at poles
-                    traces.append((x_heading, heading, points.real, points.imag))
+                    traces.append((x_heading, heading, self.x_axis.sign * points.real, points.imag))
         write_traces(path, traces)
 
     def context_menu(self) -> QMenu:

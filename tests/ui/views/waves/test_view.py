@@ -32,7 +32,9 @@ def voltage_and_current(share):
 def open_lossy_line(window):
     blocks = ("series_r", {"resistance": 25}), ("rlgc", LINE), ("load", {"z": LOAD})
     user.start(window, circuit(*blocks, z0=75))
-    return user.panel(window, "waves")
+    tool = user.panel(window, "waves")
+    user.choose(tool.measure, "blocks")
+    return tool
 
 
 def on_line(points):
@@ -62,7 +64,7 @@ def test_every_curve_solves_the_telegraphers_equations(window):
     assert_curves(tool, "A", {"|I|": abs(i)})
 
     user.choose(tool.view, "travelling")
-    assert_curves(tool, "V", {"|V|": abs(v), "Forward": abs(forward), "Backward": abs(backward)})
+    assert_curves(tool, "V", {"|V|": abs(v), "Incident": abs(forward), "Reflected": abs(backward)})
 
     user.choose(tool.view, "impedance")
     assert_curves(tool, "Ω", {"R": (v / i).real, "X": (v / i).imag})
@@ -75,7 +77,7 @@ def test_every_curve_solves_the_telegraphers_equations(window):
     tool.animation.turn = 1 / 8
     tool.animation.advanced.emit()
     turn = np.exp(1j * np.pi / 4)
-    now = {"v": (v * turn).real, "Forward": (forward * turn).real, "Backward": (backward * turn).real}
+    now = {"v": (v * turn).real, "Incident": (forward * turn).real, "Reflected": (backward * turn).real}
     assert_curves(tool, "V", now)
     envelopes = [on_line(points).imag for points in screen.lines(tool.plot.marks, dashed=True)]
     assert_allclose(envelopes, [abs(v), -abs(v)])
@@ -84,19 +86,22 @@ def test_every_curve_solves_the_telegraphers_equations(window):
 def test_the_table_gives_a_lossy_lines_constants_and_each_blocks_loss(window):
     tool = open_lossy_line(window)
     constants = [
-        screen.cell_value(tool.table, 0, n, u) for n, u in enumerate(["Ω", "Np/m", "rad/m", "m", "m/s"])
+        screen.cell_value(tool.budget.table, 0, n, u)
+        for n, u in enumerate(["Ω", "Np/m", "rad/m", "m", "m/s"])
     ]
     beta = GAMMA.imag
     assert_allclose(constants, [Z0, GAMMA.real, beta, 2 * np.pi / beta, OMEGA / beta], rtol=1e-3)
-    assert screen.row_texts(tool.table, 1)[:5] == [""] * 5  # the resistor is no line
+    assert screen.row_texts(tool.budget.table, 1)[:5] == [""] * 5  # the resistor is no line
 
     v, i = voltage_and_current(np.array([0, 1]))
     available = 2**2 / (8 * 75)
     into_line, delivered = 100 * (v * i.conj()).real / 2 / available
     in_resistor = 100 * abs(i[0]) ** 2 * 25 / 2 / available
-    assert_allclose(screen.column_values(tool.table, 5, "%"), [into_line - delivered, in_resistor], rtol=1e-3)
-    assert tool.budget.text() == (
-        f"Of 6.667 mW available: {100 - into_line - in_resistor:.4g} % reflected, "
+    assert_allclose(
+        screen.column_values(tool.budget.table, 5, "%"), [into_line - delivered, in_resistor], rtol=1e-3
+    )
+    assert tool.budget.sentence.text() == (
+        f"1 V peak incident brings 6.667 mW: {100 - into_line - in_resistor:.4g} % reflected, "
         f"{in_resistor + into_line - delivered:.4g} % lost, {delivered:.4g} % delivered."
     )
 
@@ -106,8 +111,11 @@ def test_a_150_ohm_load_makes_a_standing_wave_of_three_to_one(window):
     tool = user.panel(window, "waves")
     voltage = screen.curves(tool.plot.marks)["|V|"].imag
     assert (voltage.min(), voltage.max()) == pytest.approx((0.5, 1.5), abs=1e-3)
-    assert screen.row_texts(tool.table, 0)[:4] == ["50 Ω", "0 Np/m", "20.96 rad/m", "299.8 mm"]
-    assert tool.budget.text() == "Of 10 mW available: 25 % reflected, 0 % lost, 75 % delivered."
+    assert screen.row_texts(tool.budget.table, 0)[:4] == ["50 Ω", "0 Np/m", "20.96 rad/m", "299.8 mm"]
+    assert (
+        tool.budget.sentence.text()
+        == "1 V peak incident brings 10 mW: 25 % reflected, 0 % lost, 75 % delivered."
+    )
 
 
 def test_the_poles_of_a_shorted_lines_reactance_run_off_the_plot(window):
@@ -119,7 +127,7 @@ def test_the_poles_of_a_shorted_lines_reactance_run_off_the_plot(window):
 
 
 def test_beside_a_tool_the_tables_values_and_headings_are_whole(window):
-    table = open_lossy_line(window).table
+    table = open_lossy_line(window).budget.table
     user.panel(window, "match")
     for column, heading in enumerate(screen.column_headings(table)):
         for text in (heading, user.cell_text(table, 0, column)):
@@ -141,3 +149,81 @@ def test_each_blocks_name_stands_over_its_stretch_of_the_plot(window):
     assert [each.text for each in written] == names
     middles = [tool.plot.position_of(x).x() for x in (-0.5, 0.5, 1.5, 2.5)]
     assert [each.x for each in written] == pytest.approx(middles, abs=3)
+
+
+def open_exercise(window):
+    user.start(window, example("paper_chart"))
+    return user.panel(window, "waves")
+
+
+def cursor_on_smith(window):
+    return screen.dots(user.panel(window, "smith").chart.marks, "diamond")
+
+
+def test_the_axis_is_a_distance_in_either_unit_from_either_end(window):
+    tool = open_exercise(window)
+    for measure, from_load, heading, ends, minimum in (
+        ("λ", True, "Distance from the load (λ)", [-0.3, 0], "min 0.125λ"),
+        ("m", True, "Distance from the load (mm)", [-0.08994, 0], "min 37.47 mm"),
+        ("λ", False, "Distance from the source (λ)", [0, 0.3], "min 0.175λ"),
+    ):
+        user.choose(tool.measure, measure)
+        user.choose(tool.from_load, from_load)
+        voltage = screen.curves(tool.plot.marks)["|V|"]
+        assert (tool.plot.x_axis.heading, voltage.real[[0, -1]].tolist()) == (
+            heading,
+            pytest.approx(ends, abs=1e-5),
+        )
+        assert screen.labels(tool.plot.marks) == {
+            minimum: pytest.approx(voltage[voltage.imag.argmin()], abs=1e-3)
+        }
+        assert "−" not in "".join(tool.plot.x_axis.tickStrings([sum(ends) / 2], 1, 1))
+
+
+def test_the_cursor_is_typed_or_dragged_and_moves_a_point_on_the_smith_chart(window):
+    tool = open_exercise(window)
+    assert "Z 30 − j40 Ω,   Γ 0.5∠−90° on TL1,   VSWR 3" in tool.reading.text()
+    for text in ("λ/8", "45°", "37.47406 mm", "0.125"):
+        user.type_text(tool.cursor_field, "0")
+        user.type_text(tool.cursor_field, text)
+        assert tool.reading.text().startswith("0.125λ = 37.47 mm,   V 500 mV∠−63°,   I 30 mA∠−63°\nZ 16.67")
+        assert_allclose(cursor_on_smith(window), [-0.5], atol=1e-6)
+    user.type_text(tool.cursor_field, "0.31")
+    assert (tool.cursor_field.problem, screen.rules(tool.plot.marks)) == (
+        "The line is not that long.",
+        pytest.approx([-0.125]),
+    )
+    user.keys(tool.cursor_field, "Escape")
+    user.drag(tool.plot, tool.plot.position_of(-0.1 + 1j), tool.plot.position_of(-0.25 + 1j))
+    assert_allclose(cursor_on_smith(window), [0.5j], atol=0.01)
+    user.panel(window, "matrix")
+    assert not len(cursor_on_smith(window))
+
+
+def test_the_two_waves_are_shown_apart_on_one_scale(window):
+    tool = open_exercise(window)
+    user.choose(tool.view, "apart")
+    user.click(tool.animation)
+    incident, reflected, total = (screen.lines(plot.marks)[0][2:-4] for plot in tool.plots)
+    turn, z = np.exp(2j * np.pi * tool.animation.turn), 2j * np.pi * (incident.real + 0.3)
+    assert_allclose(incident.imag, (np.exp(-z) * turn).real, atol=1e-9)
+    assert_allclose(reflected.imag, (0.5 * np.exp(z + 0.3j * np.pi) * turn).real, atol=1e-9)
+    assert_allclose(total.imag, incident.imag + reflected.imag, atol=1e-9)
+    assert len({plot.limits() for plot in tool.plots}) == 1
+    user.choose(tool.view, "both")
+    assert [plot.isVisible() for plot in tool.plots] == [True, False, False]
+
+
+def test_the_wave_inside_a_stub(window, session):
+    user.start(window, circuit(("shunt_short_stub", {"length": 0.3, "length_unit": "λ", "f0": 2e9})))
+    tool = user.panel(window, "waves")
+    assert not tool.measure.isEnabled()  # the main line has no length
+    user.choose(tool.along, 1)
+    assert (list(screen.labels(tool.plot.marks)), tool.plot.x_axis.title) == (
+        ["min 0λ", "max 0.25λ"],
+        "Distance from the stub's end",
+    )
+    user.type_text(tool.cursor_field, "λ/8")
+    assert "Z j50 Ω,   Γ 1∠90° on ST1,   VSWR ∞" in tool.reading.text()
+    user.choose(tool.from_load, False)
+    assert tool.plot.x_axis.title == "Distance from the junction"
