@@ -23,7 +23,7 @@ def test_a_quarter_wave_in_place_of_the_blocks(session, tool):
     user.choose(tool.replaces, True)
     user.choose(tool.family, "quarter")
     edge = np.arccos(10**-0.5 / np.sqrt(0.9) * 2 * np.sqrt(50 * 200) / 150)
-    assert rows(tool) == [["Quarter-wave\nLine 100 Ω 90°", f"{2 * (2 - 4 * edge / np.pi):.3g} GHz"]]
+    assert rows(tool) == [["Quarter-wave\nLine 100 Ω 90° = 0.25λ", f"{2 * (2 - 4 * edge / np.pi):.3g} GHz"]]
     user.double_click(tool.table, user.cell_centre(tool.table, 0, 0))
     assert [block.kind for block in session.cascade.blocks] == ["line"]
 
@@ -111,9 +111,9 @@ def test_the_first_row_is_chosen_to_begin_with_and_a_choice_outlasts_a_new_frequ
     assert (session.view.marker, tool.chosen is tool.matches[1]) == (0.9e9, True)
 
 
-def test_a_row_holds_two_parts_to_a_line_and_at_most_two_lines_of_them(tool):
+def test_a_row_holds_a_line_of_text_for_each_line_and_at_most_three_of_them(tool):
     user.choose(tool.family, "binomial")
-    assert [line.count("Line") for line in rows(tool)[0][0].splitlines()] == [0, 2, 1]
+    assert [line.count("Line") for line in rows(tool)[0][0].splitlines()] == [0, 1, 1, 1]
     user.type_text(tool.form.controls["sections"], "5")
     assert (rows(tool)[0][0].count("Line"), tool.details.text().count("Line")) == (3, 5)
 
@@ -133,7 +133,7 @@ def test_a_band_that_runs_past_the_data_is_at_least_as_wide_as_that(window):
     user.start(window, with_network(Network([1.9e9, 2e9, 2.1e9], np.diag([0.2, 0.2]))))
     tool = user.panel(window, "match")
     user.choose(tool.family, "quarter")
-    assert rows(tool) == [[f"Quarter-wave\nLine {np.sqrt(50 * 75):.4g} Ω 90°", "≥ 200 MHz"]]
+    assert rows(tool) == [[f"Quarter-wave\nLine {np.sqrt(50 * 75):.4g} Ω 90° = 0.25λ", "≥ 200 MHz"]]
     assert [tool.port.itemText(n) for n in range(tool.port.count())] == ["Port 1", "Port 2"]
 
 
@@ -163,4 +163,4 @@ def test_the_chart_previews_the_reflection_over_the_sweep_and_only_the_new_arcs(
 def test_a_shorter_list_starts_again_at_its_first_row(tool):
     user.click(tool.table, user.cell_centre(tool.table, 3, 0))
     user.choose(tool.family, "quarter")
-    assert tool.details.text() == f"Line {np.sqrt(50 * 300):.4g} Ω 90°"
+    assert tool.details.text() == f"Line {np.sqrt(50 * 300):.4g} Ω 90° = 0.25λ"

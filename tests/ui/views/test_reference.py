@@ -24,7 +24,7 @@ def open_two_port(window):
 
 def test_a_series_impedance_is_added_removed_and_followed_by_a_further_step(window, session):
     tool = open_matched_load(window)
-    assert screen.row_texts(tool.table, 0) == ["0 Ω", "0 S", "∞ Ω", "∞ H", "0 F", "50 Ω"]
+    assert screen.row_texts(tool.table, 0) == ["0 Ω", "0 mS", "∞ Ω", "∞ nH", "0 pF", "50 Ω"]
     assert not tool.again.isEnabled()
 
     user.type_in_cell(tool.table, 0, SERIES, "20")
@@ -67,7 +67,7 @@ def test_parallel_parts_go_across_their_own_port(window):
     jw = 2j * np.pi * 2e9
     y0 = 1 / 100 + jw * 2e-12 + 1 / (jw * 10e-9)
     assert screen.row_headings(tool.table) == ["P1", "P2"]
-    assert screen.row_texts(tool.table, 1) == ["0 Ω", "0 S", "100 Ω", "10 nH", "2 pF", "75 Ω"]
+    assert screen.row_texts(tool.table, 1) == ["0 Ω", "0 mS", "100 Ω", "10 nH", "2 pF", "75 Ω"]
     assert_allclose(screen.matrix(tool.after.table, "S"), np.linalg.inv(Z) + np.diag([0, y0]), rtol=1e-3)
     port, reference, admittance, _ = screen.painted_words(tool.picture)
     assert (port, reference) == ("Port 2", "75 Ω")

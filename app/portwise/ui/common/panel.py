@@ -1,19 +1,20 @@
 """What editors, views and tools have in common."""
 
 from collections.abc import Callable, Hashable
+from functools import partial
 from typing import Any, ClassVar, Generic, TypeVar, cast
 
 from msgspec.structs import replace
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QHideEvent, QResizeEvent, QShowEvent
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QToolButton, QWidget
 
 from portwise.document import edits
 from portwise.document.model import AnyRecipe, Item
 from portwise.i18n import tr
 from portwise.ui.state.fields import FieldHost
 from portwise.ui.state.session import Session
-from portwise.ui.widgets.basics import Text
+from portwise.ui.widgets.basics import Text, small_button
 
 _Recipe = TypeVar("_Recipe", bound=AnyRecipe)
 _Control = TypeVar("_Control", bound=QWidget)
@@ -53,7 +54,7 @@ class Panel(QWidget):
         self._clear_overlays()
 
     def _clear_overlays(self) -> None:
-        for chart in ("smith", "response"):
+        for chart in ("smith", "response", "working"):
             self.overlay([], chart)
 
     def opened(self) -> None:
@@ -91,6 +92,11 @@ class Panel(QWidget):
         if hasattr(control, "refused"):
             control.refused.connect(self.complain)
         return control
+
+    def working_button(self, topic: str, target: str = "") -> QToolButton:
+        return small_button(
+            tr("Working"), partial(self.session.show_working, topic, target), tr("Show the working")
+        )
 
     def complain(self, text: str) -> None:
         self.session.tell(text, is_error=True)

@@ -30,6 +30,8 @@ from portwise.ui.widgets.form import Form
 from portwise.ui.widgets.table import Cell, Table
 from portwise.ui.widgets.theme import theme
 from portwise.units import format_complex, format_real
+from portwise.working.matches import of_match
+from portwise.working.sheet import Sheet
 
 _PREVIEW_DEPTH = 40  # dB; the exact null at the marker would flatten the plot
 _MULTISECTION = ("binomial", "chebyshev")
@@ -101,6 +103,7 @@ class MatchPanel(Panel):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.matches: list[Match] = []
+        self._families: list[str] = []  # of each match
         self._values = {parameter.key: parameter.default for parameter in _SETTINGS}
         self.family = Choice(tr("Kind of network"), {"": tr("All kinds")} | translated(FAMILIES))
         targets = {False: tr("Add in front of the blocks"), True: tr("Replace the blocks")}
@@ -133,7 +136,9 @@ class MatchPanel(Panel):
         choices = column(
             row(Text(tr("At")), self.frequency, self.family, self.port, None), row(self.replaces, None)
         )
-        buttons = column(row(self.again, None), row(None, self.as_new, self.insert))
+        buttons = column(
+            row(self.again, None), row(self.working_button("match"), None, self.as_new, self.insert)
+        )
         self.setLayout(
             column(
                 self.caption,
@@ -191,7 +196,8 @@ class MatchPanel(Panel):
         families = {key: each for key, each in every_family.items() if self.family.key in ("", key)}
         matches = [match for family in families.values() for match in family.matches]
         self.matches = matches
-        kinds = [tr(FAMILIES[key]) for key, family in families.items() for _ in family.matches]
+        self._families = [key for key, family in families.items() for _ in family.matches]
+        kinds = [tr(FAMILIES[key]) for key in self._families]
         reasons = [
             f"{tr(FAMILIES[key])}: {family.reason}" for key, family in families.items() if family.reason
         ]
@@ -253,6 +259,13 @@ class MatchPanel(Panel):
             on_response = [OnTrace("db(S11)", preview(xy(f, np.maximum(decibels(s11), -_PREVIEW_DEPTH))))]
         self.overlay(on_smith)
         self.overlay(on_response, "response")
+        self.overlay(
+            [self._working(match, self.found.value)] if match and self.found.value else [], "working"
+        )
+
+    def _working(self, match: Match, found: Matches) -> Sheet:
+        family = self._families[self.table.currentIndex().row()]
+        return of_match(family, found.source, found.load, float(match.chain.f[0]), match.blocks)
 
     def _match_the_load_again(self) -> None:
         session, cascade = self.session, self.session.cascade

@@ -66,14 +66,17 @@ class _Card(QWidget):
         more.setToolTip(more.accessibleName())
         more.setFixedHeight(self.fontMetrics().height() + 2)
         more.clicked.connect(lambda: menu.popup(more.mapToGlobal(more.rect().bottomLeft())))
+        self.working = panel.working_button("conversion", kind)
+        self.working.setFixedHeight(more.height())
         self.content = column(
-            row(Text(title, bold=True), (self.equation, 1), more),
+            row(Text(title, bold=True), (self.equation, 1), self.working, more),
             self.table,
             row((self.reason, 1), self.begin),
             None,
         )
         self.content.setSpacing(2)
         self.setLayout(self.content)
+        self.working.setVisible(kind in FORMS)
 
     def show_matrix(self, matrix: Complex | None, ports: int, why_none: str, remark: str) -> None:
         self.matrix = matrix if matrix is not None and not np.isnan(matrix).any() else None

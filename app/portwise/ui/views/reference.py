@@ -111,6 +111,7 @@ class ReferencePanel(DerivingPanel[ReferenceChange]):
         )
         self.every_port.setFixedWidth(100)
         self.every_port.setPlaceholderText("Ω")
+        self.working = self.working_button("ports")
         self.picture = _Picture()
         self.meaning = Text(wrap=True, muted=True)
         self.before = MatrixView(tr("Before"))
@@ -121,7 +122,7 @@ class ReferencePanel(DerivingPanel[ReferenceChange]):
             row(Text(self.every_port.accessibleName()), self.every_port, None, self.again),
             self.picture,
             self.meaning,
-            row(self.form, self.notation, None),
+            row(self.form, self.notation, None, self.working),
             row((self.before, 1), (self.after, 1)),
             None,
             margin=6,
@@ -161,7 +162,8 @@ class ReferencePanel(DerivingPanel[ReferenceChange]):
         self.series.show_value(recipe.removes_series)
         self.shunt.show_value(recipe.removes_shunt)
         self.waves.show_value(recipe.waves or (source.waves if source else "power"))
-        self.again.setEnabled(self.item is not None)
+        for command in (self.again, self.working):
+            command.setEnabled(self.item is not None)
         for control in (self.series, self.shunt, self.waves, self.every_port):
             control.setEnabled(source is not None)
         self.picture.setVisible(source is not None)
