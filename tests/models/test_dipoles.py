@@ -38,7 +38,7 @@ def test_the_thin_wire_range_and_impossible_arrays():
 @needs_nec2c
 @pytest.mark.parametrize("wires", [PAIR, TRIO, [TRIO[0], TRIO[0]._replace(z=0.07)]])
 def test_the_moment_method_is_within_six_percent_of_nec2c(wires):
-    expected = solve_deck(fed_deck(wires)).to("z")[0]
+    expected = solve_deck(fed_deck(wires)).network.to("z")[0]
     assert_allclose(dipole_array(wires, F).to("z")[0], expected, atol=0.06 * abs(expected[0, 0]), rtol=0)
 
 

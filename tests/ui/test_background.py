@@ -2,6 +2,7 @@
 
 from functools import partial
 
+import numpy as np
 import pytest
 
 from document.circuits import circuit, with_file
@@ -10,6 +11,7 @@ from portwise.document import edits, placing
 from portwise.document.project import Project, save_project
 from portwise.document.recipes import Data, NecDeck
 from portwise.document.view import View
+from portwise.formats.nec.runner import Solved
 from portwise.ui.common import network_commands
 from ui import user
 from ui.samples import LARGE
@@ -65,7 +67,9 @@ def test_behind_a_large_project_a_file_joins_it_but_an_insertion_is_dropped(wind
 
 
 def test_a_nec_result_does_not_land_in_another_deck(window, session, monkeypatch):
-    monkeypatch.setattr("portwise.ui.editors.nec.solve_deck", lambda *_: Network(1e9, 0))
+    monkeypatch.setattr(
+        "portwise.ui.editors.nec.editor.solve_deck", lambda *_: Solved(Network(1e9, 0), np.zeros((1, 1, 1)))
+    )
     user.new(window, "nec").run.click()
     network_commands.remove(session)
     session.add_network("other", NecDeck("CE"))

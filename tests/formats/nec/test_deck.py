@@ -8,7 +8,7 @@ from formats.samples import (
     run_nec2c,
 )
 from portwise import ReadError, read
-from portwise.formats.nec.deck import deck_for_output, one_at_a_time
+from portwise.formats.nec.deck import deck_for_output, feed_cards, one_at_a_time, with_feed, without_lines
 from portwise.formats.nec.output import RunsMissing
 
 
@@ -99,3 +99,26 @@ def test_an_output_without_a_usable_deck_is_offered_the_runs_and_advice(tmp_path
     offered = deck_for_output(tmp_path / "a.out", [SWEEP, "XQ", SWEEP], [4])
     assert offered.startswith("CM Put the geometry cards")
     assert cards_of(offered, "GW", "FR", "EX") == [SWEEP, "EX 0 0 4 0 1 0"]
+
+
+MODEL = "CM EX 0 9 9\nGW 1 5 0 0 0 0 0 1 0.001\nGE 0\nFR 0 1 0 0 100 0\n"
+
+
+@pytest.mark.parametrize(
+    ("before", "after"),
+    [
+        ("EX 0 1 2 0 1 0 ' fed\nXQ\nEN\n", "EX 0 1 2 0 1 0 ' fed\nEX 0 1 4 0 1 0\nXQ\nEN\n"),
+        ("RP 0 1 1\nEN\n", "EX 0 1 4 0 1 0\nRP 0 1 1\nEN\n"),
+        ("EN\nEX 0 1 1\n", "EX 0 1 4 0 1 0\nEN\nEX 0 1 1\n"),
+        ("", "EX 0 1 4 0 1 0\n"),
+    ],
+)
+def test_a_feed_is_added_before_the_deck_runs_and_can_be_removed(before, after):
+    deck = with_feed(MODEL + before, 1, 4)
+    assert deck == MODEL + after
+    line, address = list(feed_cards(deck).items())[-1]
+    assert (address, without_lines(deck, [line])) == ((1, 4), MODEL + before)
+
+
+def test_a_feed_card_that_is_still_being_typed_is_passed_over():
+    assert feed_cards("EX 0 1\nEX 0 1 x\nex 0,2,3\nEX 0 1 ²") == {3: (2, 3)}

@@ -68,5 +68,5 @@ def test_the_same_cards_in_another_order_are_merged(tmp_path):
     ]
     model = WIRES + "".join(cards)
     network = merged(tmp_path, model, WIRES + "".join(reversed(cards)))
-    whole = solve_deck(f"{model}{FREQUENCY}EX 0 1 5 0 1 0\nEX 0 2 5 0 1 0\n")
+    whole = solve_deck(f"{model}{FREQUENCY}EX 0 1 5 0 1 0\nEX 0 2 5 0 1 0\n").network
     assert_allclose(network.to("z"), whole.to("z"), rtol=1e-3)

@@ -46,7 +46,7 @@ def test_feeding_all_ports_at_once_offers_the_cards_that_would_do(tmp_path):
 def test_an_unfed_port_on_a_network_is_open_not_shorted():
     added = np.array([[0.01, -0.005j], [-0.005j, 0.002]])
     deck = DECK.replace("GE 0", "GE 0\nNT 1 7 2 7 0.01 0 0 -0.005 0.002 0")
-    assert_allclose(solve_deck(deck).to("y")[0], NEC2_Y + added, rtol=1e-3)
+    assert_allclose(solve_deck(deck).network.to("y")[0], NEC2_Y + added, rtol=1e-3)
 
 
 @needs_nec2c
@@ -54,7 +54,7 @@ def test_current_sources_behind_gyrators_give_the_antennas_own_matrix():
     feeds = "".join(f"GW 990{n} 1 {n} 9 9 {n} 9 9.0002 0.00001\n" for n in (1, 2))
     cards = "".join(f"NT 990{n} 1 {n} 7 0 0 0 1 0 0\n" for n in (1, 2))
     deck = DECK.replace("GE 0\n", feeds + "GE 0\n" + cards).replace("EX 0 1 7", "EX 0 9901 1")
-    assert_allclose(solve_deck(deck.replace("EX 0 2 7", "EX 0 9902 1")).to("y")[0], NEC2_Y, rtol=0.02)
+    assert_allclose(solve_deck(deck.replace("EX 0 2 7", "EX 0 9902 1")).network.to("y")[0], NEC2_Y, rtol=0.02)
 
 
 @needs_nec2c

@@ -19,7 +19,9 @@ from portwise.formats.nec.runner import find_nec2c, solve_deck
 def test_three_elements_agree_with_nec2c_run_with_the_loads_in_place(tmp_path):
     loads = ["LD 4 2 11 11 50 -30", "LD 4 3 11 11 10 80", "EX 0 1 11 0 1 0"]
     output = run_nec2c(tmp_path, deck_of(TRIO, loads))
-    states = drive(solve_deck(fed_deck(TRIO)), np.array([1, 0, 0j]), np.array([0, 50 - 30j, 10 + 80j]))
+    states = drive(
+        solve_deck(fed_deck(TRIO)).network, np.array([1, 0, 0j]), np.array([0, 50 - 30j, 10 + 80j])
+    )
     assert_allclose(states.current[0, 0], read(output).to("y")[0, 0, 0], rtol=1e-3)
     efficiency = float(output.read_text().split("EFFICIENCY")[1].split()[1])
     assert_allclose(100 * budget(states, [True, False, False]).efficiency, efficiency, atol=0.02)
@@ -62,7 +64,7 @@ def stand_in(monkeypatch):
 
 @needs_nec2c
 def test_the_reference_deck_gives_the_reference_matrix():
-    assert_allclose(solve_deck(DECK).to("y")[0], NEC2_Y, rtol=1e-4)
+    assert_allclose(solve_deck(DECK).network.to("y")[0], NEC2_Y, rtol=1e-4)
 
 
 def test_the_message_names_the_program_that_was_looked_for(monkeypatch):

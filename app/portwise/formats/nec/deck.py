@@ -1,6 +1,8 @@
 """Rewrites a NEC deck so that it feeds its ports one at a time, which is what fixes the matrix."""
 
+import itertools
 import re
+from collections.abc import Collection, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -27,6 +29,50 @@ def _fields(card: str) -> list[str]:
     return re.split(r"[\s,]+", card[2:].strip(" \t,"))
 
 
+class Card(NamedTuple):
+    line: int
+    name: str
+    fields: list[str]
+    text: str
+
+
+def cards_of(deck: str) -> Iterator[Card]:
+    """Up to EN, without comments and the cards that only steer the printing."""
+    for line, raw in enumerate(deck.splitlines(), 1):
+        text = re.split(r"['!#]", raw)[0].strip()
+        name = text[:2].upper()
+        if name == "EN":
+            return
+        if text and name not in _IGNORED:
+            yield Card(line, name, _fields(text), text)
+
+
+def feed_cards(deck: str) -> dict[int, tuple[int, int]]:
+    """The tag and segment of each EX card that can be read, by its line."""
+    feeds = {}
+    for line, name, fields, _ in cards_of(deck):
+        if name == "EX" and len(fields) >= 3 and all(_is_whole(field) for field in fields[:3]):
+            feeds[line] = int(fields[1]), int(fields[2])
+    return feeds
+
+
+def with_feed(deck: str, tag: int, segment: int) -> str:
+    """The new card follows the last EX card, or else the last card of the model."""
+    cards = list(cards_of(deck))
+    before_runs = [card.line for card in itertools.takewhile(lambda card: card.name not in _OUTPUT, cards)]
+    line = max(feed_cards(deck), default=max(before_runs, default=0))
+    rows = deck.splitlines()
+    return "\n".join([*rows[:line], f"EX 0 {tag} {segment} 0 1 0", *rows[line:], ""])
+
+
+def without_lines(deck: str, lines: Collection[int]) -> str:
+    return "\n".join([*(row for line, row in enumerate(deck.splitlines(), 1) if line not in lines), ""])
+
+
+def _is_whole(field: str) -> bool:
+    return field.isascii() and field.isdigit() and len(field) <= _MOST_DIGITS
+
+
 def _runs(frequency_cards: list[str], feeds: list[tuple[int, int]]) -> list[str]:
     # NEC sweeps only on the first run after an FR card, so each run gets its own.
     cards = []
@@ -49,7 +95,7 @@ def _check_card(card: str, line: int, *, in_geometry: bool) -> None:
             tr("“{text}” is not a NEC-2 card that can stand here.").format(text=quoted(card)), line
         )
     if name in ("EX", "FR"):
-        whole = [field for field in fields[:3] if field.isdigit() and len(field) <= _MOST_DIGITS]
+        whole = [field for field in fields[:3] if _is_whole(field)]
         if len(whole) < 3:
             raise ReadError(tr("This card must start with three whole numbers."), line)
 
@@ -61,14 +107,7 @@ def one_at_a_time(text: str, feeds: list[tuple[int, int]] | None = None) -> Deck
     found = []
     has_run = False
     in_geometry = True
-    for line, raw in enumerate(text.splitlines(), 1):
-        card = re.split(r"['!#]", raw)[0].strip()
-        name = card[:2].upper()
-        fields = _fields(card)
-        if not card or name in _IGNORED:
-            continue
-        if name == "EN":
-            break
+    for line, name, fields, card in cards_of(text):
         _check_card(card, line, in_geometry=in_geometry)
         card = " ".join([name, *fields])
         if name == "EX":

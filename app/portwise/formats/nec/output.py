@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from portwise.core.arrays import Complex, Progress
+from portwise.core.arrays import Complex, Progress, Real
 from portwise.core.excitations import Underdetermined, scattering_from
 from portwise.core.network import Network
 from portwise.formats.errors import ReadError
@@ -34,6 +34,7 @@ _RESULT_ROW = re.compile(r"\s*(\d{1,9}|\*+)\s+(\d{1,9})(?![\d.])")
 _MOST_LINE_CHARACTERS = 400
 _MOST_FREQUENCIES = 100_000
 _HEADING_PRECISION = 1e-4  # a heading prints the frequency to five digits
+SPLITTING_OHMS = 50
 _MOST_MISFIT = 2e-3  # beyond what the tables' rounding explains
 
 
@@ -255,15 +256,40 @@ def _runs_missing(path: Path, output: Output, ports: list[int], shortfall: str |
 
 
 def read_nec_output(path: Path, overrides: Overrides, progress: Progress) -> Network:
-    output = _parse_all(path, overrides, progress)
+    return network_from(_parse_all(path, overrides, progress), path, overrides)
+
+
+def _by_frequency(output: Output) -> dict[float, list[Run]]:
+    by_frequency: dict[float, list[Run]] = {}
+    for run in output.runs:
+        by_frequency.setdefault(float(f"{run.f:.9g}"), []).append(run)
+    return by_frequency
+
+
+def segment_currents(output: Output, f: Real) -> Complex:
+    """C[frequency, segment, port], such that the segments carry C (V + 50 Ω · I) for the ports' V and I.
+
+    V alone wouldn't do, since not every network has a Y.
+    """
+    ports = list(dict.fromkeys(segment for run in output.runs for segment in run.sources))
+    count, by_frequency = max(output.runs[0].currents, default=0), _by_frequency(output)
+    matrices = []
+    for runs in (by_frequency[each] for each in f.tolist()):
+        v, i = _excitations(runs, ports, output, symmetric=False)
+        by_run = np.array(
+            [[run.currents.get(segment + 1, np.nan) for run in runs] for segment in range(count)]
+        )
+        matrices.append(by_run.reshape(count, len(runs)) @ np.linalg.pinv(v + SPLITTING_OHMS * i))
+    return np.array(matrices, dtype=np.complex128)
+
+
+def network_from(output: Output, path: Path, overrides: Overrides) -> Network:
     fed = list(dict.fromkeys(segment for run in output.runs for segment in run.sources))
     ports = list(dict.fromkeys([*fed, *(overrides.segments or ())]))
     check_port_count(len(ports))
     if overrides.symmetric and len(ports) != 2:
         raise ReadError(tr("Only a pair of ports can be declared symmetric."))
-    by_frequency: dict[float, list[Run]] = {}
-    for run in output.runs:
-        by_frequency.setdefault(float(f"{run.f:.9g}"), []).append(run)
+    by_frequency = _by_frequency(output)
     notes = [tr("The ports are segments {segments}.").format(segments=", ".join(map(str, ports)))]
     if len(ports) == 1:
         notes.append(tr("For a second port that wasn't fed, read the file again with its segment."))

@@ -5,14 +5,15 @@ import subprocess
 import tempfile
 import time
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
-from portwise.core.arrays import Progress, no_progress
+from portwise.core.arrays import Complex, Progress, no_progress
 from portwise.core.network import Network
 from portwise.formats.errors import ReadError, quoted
 from portwise.formats.nec.deck import one_at_a_time
-from portwise.formats.nec.output import read_nec_output
+from portwise.formats.nec.output import Output, network_from, parse_output, segment_currents
 from portwise.formats.overrides import Overrides
 from portwise.i18n import tr
 
@@ -33,10 +34,15 @@ def find_nec2c(preferred: str = "") -> str:
     return str(Path(program).absolute())
 
 
+class Solved(NamedTuple):
+    network: Network  # at the deck's fed segments
+    currents: Complex  # as `segment_currents` gives them
+
+
 def solve_deck(
     text: str, program: str = "", seconds: float = 300, progress: Progress = no_progress
-) -> Network:
-    """The network at the deck's fed segments. `progress` may raise to cancel."""
+) -> Solved:
+    """`progress` may raise to cancel."""
     deck = one_at_a_time(text)
     program = find_nec2c(program)
     with tempfile.TemporaryDirectory(prefix="portwise-") as name:
@@ -67,7 +73,9 @@ def solve_deck(
                 )
             )
         with np.errstate(all="ignore"):
-            return read_nec_output(output, Overrides(), no_progress)
+            parse_output(output, parsed := Output(), no_progress)
+            network = network_from(parsed, output, Overrides())
+            return Solved(network, segment_currents(parsed, network.f))
 
 
 def _last_words(output: Path, log: Path) -> str:

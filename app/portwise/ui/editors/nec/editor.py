@@ -1,0 +1,137 @@
+"""Edits a NEC deck and has nec2c feed its ports one at a time."""
+
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+from msgspec.structs import replace
+from PySide6.QtGui import QFontDatabase
+from PySide6.QtWidgets import QPlainTextEdit
+
+from portwise.document import edits
+from portwise.document.antennas import STORED_CURRENTS
+from portwise.document.model import Item
+from portwise.document.parameters import positive
+from portwise.document.recipes import NecDeck
+from portwise.formats.atomic import replacing
+from portwise.formats.nec.deck import feed_cards, one_at_a_time
+from portwise.formats.nec.runner import Solved, solve_deck
+from portwise.i18n import N_, tr
+from portwise.ui.common.panel import RecipePanel
+from portwise.ui.common.readouts import facts_text
+from portwise.ui.editors.nec.segments import SegmentsTable
+from portwise.ui.state.jobs import Worker
+from portwise.ui.state.preferences import preference
+from portwise.ui.state.session import Claim, Session
+from portwise.ui.widgets.basics import ProgressRow, Text, button, column, row, scrolling
+from portwise.ui.widgets.form import Form
+from portwise.ui.widgets.pictures import ask_and_save
+
+
+class _Run(NamedTuple):
+    life: object  # the network's, from Session.life_of
+    deck: str
+    problem: str = ""
+
+
+def _write(text: str, path: Path) -> None:
+    with replacing(path) as file:
+        file.write(text.encode("ascii", "replace"))
+
+
+class NecEditor(RecipePanel[NecDeck]):
+    RECIPE = NecDeck
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.editor = QPlainTextEdit()
+        self.editor.setAccessibleName(tr("NEC deck"))
+        self.editor.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
+        self.editor.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
+        self.editor.setTabChangesFocus(True)
+        self.editor.setAcceptDrops(False)  # a file dropped here is meant for the window
+        self.editor.textChanged.connect(self._type)
+        self.limit = Form([positive("seconds", N_("Time limit"), 300.0, "s")])
+        self.run = button(tr("Run nec2c"), self._run)
+        self.facts = Text(wrap=True)
+        self.problem = Text(wrap=True)
+        self._last_run: _Run | None = None
+        self.worker = Worker(self)
+        self.worker.failed.connect(self._failed)
+        self.worker.busy_changed.connect(self.run.setDisabled)
+        save = button(
+            tr("Save runs…"),
+            self.guarded(self._save),
+            tr("Save the deck that feeds each port in turn, to run it elsewhere"),
+        )
+        beside = column(
+            row(self.run, save, None),
+            self.limit,
+            ProgressRow(self.worker, tr("Running nec2c…")),
+            self.problem,
+            self.facts,
+            None,
+        )
+        self.segments = SegmentsTable(self._set_ports)
+        hint = tr("Click a segment to make it a port. A wire's centre is in blue.")
+        wires = column(Text(hint, wrap=True, muted=True), (self.segments, 1))
+        self.setLayout(row((self.editor, 1), (wires, 1), scrolling(beside, width=250), margin=6))
+        self.setFocusProxy(self.editor)
+
+    def _type(self) -> None:
+        self.change("deck", deck=self.editor.toPlainText())
+
+    def opened(self) -> None:
+        """The sample deck is there to be pasted over."""
+        if self.item and self.recipe.network is None:
+            self.editor.selectAll()
+
+    def _set_ports(self, deck: str) -> None:
+        self.guarded(lambda: self.change(deck=deck))()
+        if feed_cards(deck):
+            self._run()
+
+    def _save(self) -> None:
+        text = one_at_a_time(self.recipe.deck).text
+        ask_and_save(self, tr("NEC deck"), {".nec": tr("NEC deck")}, "runs.nec", partial(_write, text))
+
+    def _run(self) -> None:
+        if item := self.item:
+            self.problem.hide()
+            deck = self.recipe.deck
+            self._last_run = _Run(self.session.life_of(item.id), deck)
+            task = partial(solve_deck, deck, preference("nec2c"), self.limit.values["seconds"])
+            self.worker.start(task, partial(self._solved, item.id, self.session.claim(item.id), deck))
+
+    def _failed(self, problem: str) -> None:
+        if self._last_run:
+            self._last_run = self._last_run._replace(problem=problem)
+            self.refresh_if_visible()
+
+    def _problem_of(self, item: Item, recipe: NecDeck) -> str:
+        """Why the last run failed, if it was of this network's present deck."""
+        run = self._last_run
+        if run and run.life is self.session.life_of(item.id) and run.deck == recipe.deck:
+            return run.problem
+        return ""
+
+    def _solved(self, item_id: int, claim: Claim, deck: str, result: Solved) -> None:
+        session = self.session
+        recipe = session.document.recipe(item_id)
+        if claim() and isinstance(recipe, NecDeck):
+            currents = result.currents.astype(STORED_CURRENTS).tobytes()
+            solved = replace(recipe, solved_deck=deck, network=result.network, currents=currents)
+            session.edit(tr("Run nec2c"), edits.change_item(session.document, item_id, recipe=solved))
+
+    def show_item(self, item: Item, recipe: NecDeck) -> None:
+        if self.editor.toPlainText() != recipe.deck:
+            self.editor.blockSignals(True)
+            self.editor.setPlainText(recipe.deck)
+            self.editor.blockSignals(False)
+        self.segments.show_deck(recipe.deck)
+        self.problem.show_text(self._problem_of(item, recipe), is_error=True)
+        hint = tr("Each EX card marks a port, and nec2c runs once for each.")
+        self.facts.show_text(facts_text(recipe.network) if recipe.network else hint)
+
+
+PANEL = NecEditor
