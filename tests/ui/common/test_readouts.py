@@ -17,7 +17,7 @@ def test_a_one_ports_status_line():
 
 def test_a_two_ports_names_the_port_and_gives_the_forward_transmission():
     parts = status_line(Network(1e9, [[0, 0.5], [0.1j, 0.2]], [50, 100]), 1).split("      ")
-    assert (parts[1], parts[-1]) == ("Zin at port 2 = 150 Ω", "S21 −20 dB∠90°")
+    assert (parts[1], parts[-1]) == ("Zin = 150 Ω at port 2, with 50 Ω on port 1", "S21 −20 dB∠90°")
 
 
 def test_a_perfect_match_and_a_total_reflection():

@@ -30,7 +30,7 @@ def add_new(session: Session, kind: str) -> None:
     """`kind` is a key of STARTERS."""
     _add(session, partial(starters.add_new, kind=kind, f=session.view.marker))
     session.panel_wanted.emit(_FIRST_VIEWS.get(kind, "response"))
-    if kind in ("matrix", "measurement"):  # they begin empty
+    if kind in ("matrix", "measurement", "nec"):  # they wait for what is typed or pasted
         session.editor_wanted.emit()
 
 

@@ -14,6 +14,7 @@ from portwise.core.precision import shown_s_entry, without_noise
 from portwise.core.properties import parts_text, reciprocal
 from portwise.core.quantities import impedance_of, vswr
 from portwise.core.waves import WAVES
+from portwise.document.model import Drive
 from portwise.i18n import tr
 from portwise.ui.common.marks_of import reference_text
 from portwise.units import format_complex, format_real
@@ -41,12 +42,30 @@ def status_line(point: Network, port: int, modes: PortModes = ()) -> str:
     port = shown_port(point, port)
     gamma = complex(point.s[0, port, port])
     z = impedance_of(gamma, complex(point.z0[0, port]), point.waves)
-    name = "Zin" if point.ports == 1 else tr("Zin at port {port}").format(port=port + 1)
-    parts = [format_real(point.f[0], "Hz", 7), f"{name} = {format_complex(z, 'Ω')}", *_mismatch(gamma)]
+    impedance = f"Zin = {format_complex(z, 'Ω')}"
+    if point.ports == 2:
+        text = tr("{impedance} at port {port}, with {load} on port {other}")
+        impedance = text.format(
+            impedance=impedance, port=port + 1, load=reference_text(point, 1 - port), other=2 - port
+        )
+    elif point.ports > 2:
+        text = tr("{impedance} at port {port}, with the others in their references")
+        impedance = text.format(impedance=impedance, port=port + 1)
+    parts = [format_real(point.f[0], "Hz", 7), impedance, *_mismatch(gamma)]
     if point.ports == 2:
         name = entry_name("s", 1, 0, 2, modes)
         parts.append(f"{name} {format_complex(complex(shown_s_entry(point, 1, 0)[0]), '', 'db')}")
     return "      ".join(parts)
+
+
+def drive_text(drive: Drive) -> str:
+    """What is connected to a port."""
+    if drive.kind in ("open", "short"):
+        return tr("open") if drive.kind == "open" else tr("short")
+    impedance = format_complex(drive.impedance, "Ω")
+    if drive.kind == "load":
+        return impedance
+    return tr("{emf} behind {impedance}").format(emf=format_complex(drive.emf, "V"), impedance=impedance)
 
 
 def hover_lines(gamma: complex, f: float, z0: complex, waves: str) -> list[str]:

@@ -46,7 +46,7 @@ def test_a_loaded_dipole_pair_gives_the_powers_that_nec2_does(window, session):
     current = 2.238e-3 + 1.688e-3j
     assert_allclose(of_each_port(tool, 0, "V"), [1, -(50 - 50j) * current], rtol=2e-3)
     assert_allclose(of_each_port(tool, 1, "A"), [1 / (90.12 + 39.33j), current], rtol=2e-3)
-    assert screen.row_texts(tool.states, 2) == ["90.12 + j39.33 Ω", "−50 + j50 Ω"]
+    assert screen.row_texts(tool.states, 2) == ["90.12 + j39.33 Ω", "—"]
     assert screen.row_texts(tool.states, 4) == ["4.661 mW", "−196.4 µW"]
     assert tool.budget.text().splitlines() == [
         "Input: 4.6607 mW",
@@ -61,16 +61,17 @@ def test_a_port_is_matched_opened_shorted_and_driven(window):
     assert screen.row_texts(tool.table, 0) == ["Source", "1 V", "50 Ω"]
     assert screen.row_texts(tool.table, 1) == ["Load", "", "50 Ω"]
     assert screen.cell_value(tool.states, 2, 0, "Ω") == pytest.approx(50 - 40**2 / 110, abs=0.01)
-    assert user.cell_text(tool.states, 3, 1) == "∞"  # a matched load sends no wave in
+    assert screen.painted_words(tool.picture) == ["~", "Zin →", "1 V behind 50 Ω", "50 Ω", "1", "2"]
 
     connect(tool, 1, "Open circuit")
     assert screen.row_texts(tool.table, 1) == ["Open circuit", "", ""]
     assert screen.column_texts(tool.states, 0) == ["500 mV∠0°", "10 mA∠0°", "50 Ω", "0∠0°", "2.5 mW"]
-    assert screen.column_texts(tool.states, 1) == ["400 mV∠0°", "0 A∠0°", "∞ Ω", "1∠0°", "0 W"]
+    assert screen.column_texts(tool.states, 1) == ["400 mV∠0°", "0 A∠0°", "—", "—", "0 W"]
+    assert "open" in screen.painted_words(tool.picture)
     assert "In the load" not in tool.budget.text()
 
     connect(tool, 1, "Short circuit")
-    assert_allclose(of_each_port(tool, 2, "Ω"), [50 - 40**2 / 60, 0], atol=0.01)
+    assert screen.cell_value(tool.states, 2, 0, "Ω") == pytest.approx(50 - 40**2 / 60, abs=0.01)
 
     connect(tool, 1, "Source")
     user.type_in_cell(tool.table, 1, 1, "-2")
@@ -98,7 +99,7 @@ def test_a_microvolt_is_not_taken_for_rounding_error(window):
     assert tool.budget.text().startswith("Input: 2.5 fW")
 
 
-def test_the_chosen_ports_active_reflection_is_drawn_over_frequency(window, session):
+def test_the_chosen_ports_reflection_is_drawn_over_frequency(window, session):
     s = np.array([[[0.1, 0.2], [0.3, 0.4]], [[0.1j, 0.3], [0.5, -0.2j]]])
     user.start(window, with_network(Network([1e9, 2e9], s)))
     tool = user.panel(window, "loads")
@@ -106,7 +107,7 @@ def test_the_chosen_ports_active_reflection_is_drawn_over_frequency(window, sess
     user.type_in_cell(tool.table, 1, 1, "2j")
     active = s[:, 1, 1] + s[:, 1, 0] / 2j  # b2/a2, where matched sources make a2 = 2j·a1
     marks = session.overlay("smith")
-    assert_allclose(screen.curves(marks)["Active Γ at port 2"], active)
+    assert_allclose(screen.curves(marks)["Γin at port 2, with these loads"], active)
     assert_allclose(screen.dots(marks, "diamond"), active[1:])
     assert screen.cell_value(tool.states, 3, 1) == pytest.approx(active[1], abs=1e-3)
 

@@ -21,7 +21,8 @@ from portwise.ui.common.readouts import shown_port
 from portwise.ui.plots.marks import Curve, Dots, Mark
 from portwise.ui.state.computation import Computation
 from portwise.ui.state.session import Session
-from portwise.ui.widgets.basics import Text, column, scrolling
+from portwise.ui.tools.loads.picture import DrivesPicture
+from portwise.ui.widgets.basics import Text, column, row, scrolling
 from portwise.ui.widgets.table import Cell, Table, value_cell
 from portwise.ui.widgets.theme import theme
 from portwise.units import format_complex, format_real
@@ -41,7 +42,7 @@ _COLUMNS = [
     impedance("impedance", N_("Impedance"), 50),
 ]
 _APPLIES_TO = {"emf": ("source",), "impedance": ("source", "load")}
-_STATES = ("V", "I", N_("Active Z"), N_("Active Γ"), N_("Power"))
+_STATES = ("V", "I", "Zin", "Γin", N_("Power"))
 
 
 def _reflections(network: Network, drives: tuple[Drive, ...], work: Work) -> Complex:
@@ -49,7 +50,7 @@ def _reflections(network: Network, drives: tuple[Drive, ...], work: Work) -> Com
     return driven(network, drives).reflection
 
 
-def _active_impedance(voltage: complex, current: complex) -> complex:
+def _input_impedance(voltage: complex, current: complex) -> complex:
     if current:
         return voltage / current
     return np.inf if voltage else np.nan
@@ -65,14 +66,30 @@ class LoadsPanel(Panel):
         self.table.row_chosen.connect(lambda port: session.look(port=port))
         self.states.clicked.connect(lambda cell: session.look(port=cell.column()))
         self.swept = Computation(self, self.refresh)
+        as_connected = Text(tr("With these sources and loads:"), bold=True)
+        self.picture = DrivesPicture()
+        self.working = self.working_button("loaded")
+        heading = row((self.caption, 1), self.working)
         hint = Text(
-            tr("Currents and powers count into the network. Click a port to see it on the Smith chart."),
+            tr("Currents and powers count into the network. Click a fed port to see it on the Smith chart."),
             wrap=True,
             muted=True,
         )
         self.setLayout(
             column(
-                scrolling(column(self.caption, self.table, self.states, self.budget, hint, None, margin=6))
+                scrolling(
+                    column(
+                        heading,
+                        self.picture,
+                        self.table,
+                        as_connected,
+                        self.states,
+                        self.budget,
+                        hint,
+                        None,
+                        margin=6,
+                    )
+                )
             )
         )
 
@@ -96,6 +113,8 @@ class LoadsPanel(Panel):
         name = session.document.name_of(session.view.selected)[:100]
         self.caption.setText(f"{name}, {format_real(session.view.marker, 'Hz', 6)}")
         self.caption.setVisible(session.item is not None)
+        self.working.setVisible(len(drives) == 2)
+        self.picture.show_drives(drives)
 
         def cell(port: int, column: int) -> Cell:
             key = _COLUMNS[column].key
@@ -110,7 +129,7 @@ class LoadsPanel(Panel):
             self.overlay([])
             return
         states = driven(at, drives)
-        self._show_states(states)
+        self._show_states(states, drives)
         self.budget.setText(self._budget_text(states, drives))
         self.overlay(self._marks(at, states, drives))
 
@@ -119,15 +138,16 @@ class LoadsPanel(Panel):
         port = shown_port(at, self.session.view.port)
         colour = theme().colour(1)
         marks: list[Mark] = []
+        if drives[port].kind != "source":
+            return marks
         if network and network.ports == at.ports:
             self.swept.request((network, drives), partial(_reflections, network, drives))
             if self.swept.value is not None:
-                name = tr("Active Γ at port {port}").format(port=port + 1)
-                width = 2 if drives[port].kind == "source" else 1.5
-                marks.append(Curve(self.swept.value[:, port], colour, width, name=name))
+                name = tr("Γin at port {port}, with these loads").format(port=port + 1)
+                marks.append(Curve(self.swept.value[:, port], colour, name=name))
         return [*marks, Dots(states.reflection[0, port], colour, 11, "diamond")]
 
-    def _show_states(self, states: PortStates) -> None:
+    def _show_states(self, states: PortStates, drives: tuple[Drive, ...]) -> None:
         volts = scale_in_volts(states)
         voltages = without_noise(states.voltage[0], volts)
         currents = without_noise(states.current[0], volts / 50)
@@ -140,11 +160,13 @@ class LoadsPanel(Panel):
             texts = [
                 format_complex(voltage, "V", "ma"),
                 format_complex(current, "A", "ma"),
-                format_complex(_active_impedance(voltage, current), "Ω"),
+                format_complex(_input_impedance(voltage, current), "Ω"),
                 format_complex(np.inf if abs(gamma) > 1e12 else gamma, "", "ma", 3),
                 format_real(powers[port], "W"),
             ]
-            return Cell(texts[quantity])
+            # At a load, V/I is only that load turned over.
+            is_ratio = quantity in (2, 3)
+            return Cell("—" if is_ratio and drives[port].kind != "source" else texts[quantity])
 
         ports = [tr("Port {port}").format(port=port + 1) for port in range(len(voltages))]
         self.states.show_cells([tr(name) for name in _STATES], ports, cell)

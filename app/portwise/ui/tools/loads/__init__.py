@@ -1,0 +1,1 @@
+"""The Loads and power tool."""
