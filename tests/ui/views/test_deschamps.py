@@ -19,7 +19,10 @@ def test_the_sliding_short_runs_round_the_circle_of_the_worked_example(window):
     tool = open_worked_example(window)
     (image,) = screen.lines(tool.input_plane.marks)
     assert_allclose(abs(image - CENTRE), RADIUS, atol=1e-6)
-    assert screen.labels(tool.input_plane.marks) == pytest.approx({"C": CENTRE, "S11": S11}, abs=1e-6)
+    labels = screen.labels(tool.input_plane.marks)
+    assert [labels["C"], labels["S11, from Γ = 0"]] == pytest.approx([CENTRE, S11], abs=1e-6)
+    diamonds = [screen.dots(plane.marks, "diamond")[0] for plane in (tool.load_plane, tool.input_plane)]
+    assert (diamonds, len(screen.dots(tool.load_plane.marks, "cross"))) == (pytest.approx([0, S11]), 0)
     assert tool.facts.text().splitlines() == [
         "Γ = 1∠180° → w = 0.161∠−29°.   S11 = 0.3∠40°.",
         "Centre C = 0.415∠74.7°, radius R = 0.48.",
@@ -112,9 +115,9 @@ def test_the_carried_grid_has_the_whole_real_axis_and_reactances_of_both_signs(w
 @pytest.mark.parametrize(
     ("s", "labels", "w"),
     [
-        ([[0, 2], [2, 0]], {"C", "S11"}, -4),
-        ([[6, 1], [6, 0]], {"S11"}, 0),
-        ([[0, 4], [4, 0]], {"S11"}, np.nan),
+        ([[0, 2], [2, 0]], {"C", "R", "S11, from Γ = 0"}, -4),
+        ([[6, 1], [6, 0]], {"S11, from Γ = 0"}, 0),
+        ([[0, 4], [4, 0]], {"S11, from Γ = 0"}, np.nan),
     ],
 )
 def test_an_image_too_large_for_the_chart_shows_no_centre_and_w_only_nearby(window, s, labels, w):
@@ -134,4 +137,4 @@ def test_a_drag_on_empty_space_inside_the_circle_leaves_it(window):
     tool = open_two_port(window, [[0, 1], [1, 0]])
     chart = tool.load_plane
     user.drag(chart, chart.position_of(0.35j), chart.position_of(0.35j + 0.3))
-    assert screen.dots(chart.marks, "cross").tolist() == [0]
+    assert screen.dots(chart.marks, "ring").tolist() == [0]

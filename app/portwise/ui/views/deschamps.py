@@ -15,7 +15,8 @@ from portwise.ui.common import network_commands
 from portwise.ui.common.panel import Panel
 from portwise.ui.plots.marks import Curve, Dots, Label, Mark, outline, shading
 from portwise.ui.plots.plot import REACH, Drag
-from portwise.ui.plots.smith import GridStyle, SmithChart
+from portwise.ui.plots.smith import SmithChart
+from portwise.ui.plots.smith_backdrop import GridStyle
 from portwise.ui.plots.smith_grid import reactance_arc, resistance_circle
 from portwise.ui.state.session import Session
 from portwise.ui.widgets.animation import Animation
@@ -124,7 +125,9 @@ class DeschampsPanel(Panel):
         loads += [
             shading(self.circle, blue),
             Curve(outline(self.circle), blue),
-            Dots(self.circle.centre, blue, 8, "cross"),
+            Dots(self.circle.centre, blue, 15, "ring"),
+            Dots(0j, colours.ink, 8, "diamond"),
+            Label(0j, "Γ = 0", colours.ink, 9 - 9j),
             Dots(self.load, orange, 11),
         ]
         for port, chart in ((1, self.load_plane), (0, self.input_plane)):
@@ -152,8 +155,9 @@ class DeschampsPanel(Panel):
                 Curve(np.array([image.centre, w]), blue, 1, dashed=True),
                 Dots(image.centre, blue, 8, "cross"),
                 Label(image.centre, "C", blue, -6 + 6j),
+                Label((image.centre + w) / 2, "R", blue, 0),
             ]
-        marks += [Dots(s11, colours.ink, 8, "diamond"), Label(s11, "S11", colours.ink)]
+        marks += [Dots(s11, colours.ink, 8, "diamond"), Label(s11, tr("S11, from Γ = 0"), colours.ink)]
         self.input_plane.draw([*marks, Dots(w if is_near or abs(w) < 1.1 else np.nan, orange, 11)])
         values = "Γ = {} → w = {}.   S11 = {}.".format(
             *(format_complex(without_noise(complex(x)), "", "ma", 3) for x in (self.load, w, s11))

@@ -1,3 +1,4 @@
+import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
@@ -19,9 +20,9 @@ def test_each_step_adds_its_points_to_those_before():
         [],
         ["C"],
         ["C", "K"],
-        ["C", "K", "S11"],
+        ["C", "K", "A", "B", "S11"],
         ["C", "K", "R", "S11"],
-        ["C", "K", "x = 0", "S11"],
+        ["C", "w₀", "Q", "∠S12 S21", "∠S22", "S11"],
     ]
     marks = step_marks(EXAMPLE, 2, 1)
     circle, *chords = screen.lines(marks)
@@ -52,7 +53,18 @@ def test_the_last_steps_draw_the_lengths_and_the_reading_that_they_use():
     assert_allclose(screen.lines(magnitudes, dashed=True), [[CENTRE, CENTRE + RADIUS]])
     assert 0 < (screen.labels(magnitudes)["R"] - CENTRE).real < RADIUS
     for rho in (1, 0.8):
-        assert_allclose(screen.dots(step_marks(EXAMPLE, 5, rho), "ring"), [input_reflection(-rho)])
+        assert screen.labels(step_marks(EXAMPLE, 5, rho))["w₀"] == pytest.approx(input_reflection(-rho))
+
+
+def test_the_phases_are_angles_at_the_centre_that_end_where_the_chord_through_s11_does():
+    marks = step_marks(EXAMPLE, 5, 1)
+    start, end = (screen.labels(marks)[name] for name in ("w₀", "Q"))
+    assert abs(end - CENTRE) == pytest.approx(RADIUS)
+    assert np.angle((end - S11) / (S11 - start)) == pytest.approx(0, abs=1e-5)
+    of_product, of_s22 = (mark.points - CENTRE for mark in marks if getattr(mark, "has_arrow", False))
+    assert np.angle(of_product[[0, -1]], deg=True) == pytest.approx([0, 50])
+    assert np.angle(of_s22[[0, -1]], deg=True) == pytest.approx([120, 50], abs=1e-3)
+    assert np.angle(CENTRE - S11, deg=True) == pytest.approx(120, abs=1e-3)
 
 
 def test_the_formulas_carry_the_numbers_of_the_worked_example():
@@ -67,7 +79,10 @@ def test_the_formulas_carry_the_numbers_of_the_worked_example():
         "|S22| = |S11 − C|/R = 0.5",
         "|S12 S21| = R |1 − |S22|²| = 0.36",
     ]
-    assert step_text(EXAMPLE, 5, 1).splitlines()[-2:] == ["∠S12 S21 = ψ = 50°", "∠S22 = ψ − ∠v + 180° = −70°"]
+    assert step_text(EXAMPLE, 5, 1).splitlines()[-2:] == [
+        "∠S12 S21 = ψ = 50°",
+        "∠S22 = ψ − ∠(C − S11) = −70°",
+    ]
 
 
 def test_a_lossy_short_puts_rho_in_the_formulas():

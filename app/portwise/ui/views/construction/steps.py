@@ -50,7 +50,48 @@ def _perpendiculars(drawn: Construction) -> list[Mark]:
     at_centre = centre + across * drawn.radius
     at_crossover = crossover - across * (drawn.radius**2 - distance**2) ** 0.5
     pairs = (centre, crossover), (centre, at_centre), (crossover, at_crossover), (at_centre, at_crossover)
-    return [_segment(start, end, theme().colour(3), 1.3, dashed=True) for start, end in pairs]
+    pink = theme().colour(3)
+    marks: list[Mark] = [_segment(start, end, pink, 1.3, dashed=True) for start, end in pairs]
+    return [*marks, *_named(at_centre, "A", centre, pink), *_named(at_crossover, "B", centre, pink)]
+
+
+def _named(point: complex, name: str, centre: complex, colour: str) -> list[Mark]:
+    """A point of the circle, with its name outside the readings' numbers."""
+    return [Dots(point, colour, 7), Label(point, name, colour, cmath.rect(20, -cmath.phase(point - centre)))]
+
+
+def _angle_marks(
+    drawn: Construction, start: complex, turn: float, share: float, name: str, colour: str
+) -> list[Mark]:
+    """At C, from the direction `start` on by `turn` radians, at a share of the radius."""
+    centre, radius = drawn.centre, drawn.radius
+    arc = centre + share * radius * start * np.exp(1j * np.linspace(0, turn, 41))
+    outward = cmath.rect(4, -cmath.phase(arc[20] - centre))
+    return [
+        _segment(centre, centre + radius * start, colour, 1.3, dashed=True),
+        Curve(arc, colour, 1.8, has_arrow=True),
+        Label(complex(arc[20]), name, colour, outward),
+    ]
+
+
+def _phases(drawn: Construction, rho: float) -> list[Mark]:
+    """The chord from w₀ through S11 ends at Q, and both phases are angles at C that end at Q."""
+    centre, pink = drawn.centre, theme().colour(3)
+    at_short = drawn.s11 - drawn.s12s21 * rho / (1 + drawn.s22 * rho)  # the reading for Γ = −ρ
+    real_axis = -1 if abs(drawn.s22) * rho > 1 else 1
+    far_end = centre + real_axis * cmath.rect(drawn.radius, cmath.phase(drawn.s12s21))
+    marks: list[Mark] = [
+        Curve(np.array([drawn.s11, at_short, far_end]), pink, 1.3, dashed=True),
+        _segment(centre, far_end, pink, 1.8),
+        *_named(at_short, "w₀", centre, pink),
+        *_named(far_end, "Q", centre, pink),
+        *_angle_marks(drawn, real_axis, cmath.phase(drawn.s12s21), 0.72, "∠S12 S21", theme().colour(0)),
+    ]
+    if abs(drawn.s11 - centre) > 1e-9:
+        beyond = (centre - drawn.s11) / abs(centre - drawn.s11)
+        marks.append(_segment(drawn.s11, centre, theme().colour(6), 1.3, dashed=True))
+        marks += _angle_marks(drawn, beyond, cmath.phase(drawn.s22), 0.36, "∠S22", theme().colour(6))
+    return marks
 
 
 def step_marks(drawn: Construction, step: int, rho: float) -> list[Mark]:
@@ -68,7 +109,7 @@ def step_marks(drawn: Construction, step: int, rho: float) -> list[Mark]:
             Dots(centre, blue, 9, "cross"),
             Label(centre, "C", blue, -8 - 8j),
         ]
-    if step >= Step.CHORDS:
+    if Step.CHORDS <= step < Step.PHASES:
         marks += [_segment(*chord, green) for chord in drawn.chords]
         marks += [Dots(drawn.crossover, green), Label(drawn.crossover, "K", green, -7)]
     if step == Step.ICONOCENTRE:
@@ -80,12 +121,7 @@ def step_marks(drawn: Construction, step: int, rho: float) -> list[Mark]:
             Label(centre + drawn.radius * 0.6, "R", blue, -4j),
         ]
     if step == Step.PHASES:
-        at_short = s11 - drawn.s12s21 * rho / (1 + drawn.s22 * rho)  # the reading for Γ = −ρ
-        marks += [
-            _segment(s11, at_short, pink, 1.3, dashed=True),
-            Dots(at_short, pink, 14, "ring"),
-            Label(at_short, "x = 0", pink, 10 + 10j),
-        ]
+        marks += _phases(drawn, rho)
     if step >= Step.ICONOCENTRE:
         marks += [Dots(s11, colours.ink, 9, "diamond"), Label(s11, "S11", colours.ink, 9)]
     return marks
@@ -112,7 +148,10 @@ def _step_lines(drawn: Construction, step: int, rho: float) -> list[str]:
         case Step.ICONOCENTRE:
             sign = "−" if is_active else "+"
             return [
-                tr("S11 is the iconocentre, on the line through C and K."),
+                tr(
+                    "Dashed: the perpendiculars to CK at C and at K meet the circle at A and B. AB cuts CK "
+                    "at the iconocentre, which is S11."
+                ),
                 f"u = (K − C)/R = {polar_text((drawn.crossover - drawn.centre) / drawn.radius)}",
                 f"S11 = C + R u/(1 {sign} √(1 − |u|²))",
                 f"= {polar_text(drawn.s11)}",
@@ -121,18 +160,20 @@ def _step_lines(drawn: Construction, step: int, rho: float) -> list[str]:
             over_rho = "" if rho == 1 else "/ρ"
             rho_squared = "" if rho == 1 else "ρ²"
             return [
-                tr("The iconocentre's distance from the centre gives the magnitudes."),
+                tr("The iconocentre's distance from C, against the dashed radius R, gives the magnitudes."),
                 f"|S22| = |S11 − C|/R{over_rho} = {format_real(round(abs(drawn.s22), 12))}",
                 f"|S12 S21| = R |1 − {rho_squared}|S22|²|{over_rho} = {format_real(abs(drawn.s12s21))}",
             ]
         case Step.PHASES:
             psi = "ψ + 180°" if is_active else "ψ"
             return [
-                tr("The reading for the short at x = 0, w₀, gives the phases."),
-                "v = (S11 − C)/R,  p = (w₀ − C)/R",
-                "ψ = ∠((v − p)/(1 − v* p))",
+                tr(
+                    "The dashed chord from w₀, the reading at x = 0, through S11 ends at Q. The angle to CQ "
+                    "is ∠S12 S21 from the horizontal, and ∠S22 from the line through S11 and C."
+                ),
+                "ψ = ∠(Q − C)",
                 f"∠S12 S21 = {psi} = {_angle(drawn.s12s21)}",
-                f"∠S22 = ψ − ∠v + 180° = {_angle(drawn.s22)}",
+                f"∠S22 = ψ − ∠(C − S11) = {_angle(drawn.s22)}",
             ]
     return []
 

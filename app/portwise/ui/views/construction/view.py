@@ -17,7 +17,8 @@ from portwise.i18n import tr
 from portwise.ui.common.panel import RecipePanel
 from portwise.ui.plots.marks import Curve, Dots, Label, Mark, outline
 from portwise.ui.plots.plot import REACH, Drag
-from portwise.ui.plots.smith import GridStyle, SmithChart
+from portwise.ui.plots.smith import SmithChart
+from portwise.ui.plots.smith_backdrop import GridStyle
 from portwise.ui.state.session import Session
 from portwise.ui.views.construction.steps import STEPS, Step, step_marks, step_text
 from portwise.ui.widgets.basics import Text, column, row, scrolling
