@@ -1,5 +1,6 @@
 """How each network in the Networks list is made. Their field names are the project file's."""
 
+import dataclasses
 import math
 from collections.abc import Callable
 from typing import Any, ClassVar, Literal, NamedTuple
@@ -20,6 +21,9 @@ from portwise.models.stripline.geometry import Guide, Strip, edge_extension
 from portwise.units import format_real
 
 Matrix = tuple[tuple[complex, ...], ...]
+
+
+MOST_NARROW_MODES = 600
 
 
 class Record(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
@@ -311,6 +315,7 @@ class NecDeck(Recipe, frozen=True, tag="nec"):
     deck: str
     solved_deck: str = ""
     network: Network | None = None
+    currents: bytes = b""  # those of `segment_currents`, as little-endian complex singles
 
     def evaluate(self, f: Real, inputs: list[Network], work: Work) -> Network:
         if self.network is None:
@@ -341,11 +346,22 @@ class Stripline(Recipe, frozen=True, tag="stripline"):
     loss_tangent: float = 0.0
     height: float = 1.45e-3
     widths: Literal["effective", "physical"] = "effective"
-    counting: Literal["automatic", "fixed"] = "automatic"
+    counting: Literal["automatic", "fixed", "apart"] = "automatic"
     modes: int = 12
     tolerance: float = 1e-3
+    narrow_modes: int = 3  # P, if the orders are set apart; `modes` is Q
 
     def guide(self) -> Guide:
+        guide = self._structure()
+        if self.counting != "apart":
+            return guide
+        if not (self.modes > 0 and 0 <= self.narrow_modes <= MOST_NARROW_MODES):
+            raise ValueError(
+                tr("Q must be at least 1, and P at most {limit}.").format(limit=MOST_NARROW_MODES)
+            )
+        return dataclasses.replace(guide, order_ratio=self.narrow_modes / self.modes)
+
+    def _structure(self) -> Guide:
         """The filling is εr (1 − j tan δ). A physical strip becomes W = w + (2b/π) ln 2 wide, and d = b/4."""
         er = self.er * complex(1, -self.loss_tangent)
         if self.widths == "effective":
@@ -366,6 +382,11 @@ class Stripline(Recipe, frozen=True, tag="stripline"):
 
     def evaluate(self, f: Real, inputs: list[Network], work: Work) -> Network:
         network = self.solved(f, work)[0]
+        if self.counting == "apart" and self.guide().orders(self.modes) != self._structure().orders(
+            self.modes
+        ):
+            text = tr("P/Q is not the ratio of the widths, so the sums converge slowly, or to a wrong limit.")
+            network = with_notes(network, text)
         if self.widths == "effective":
             return network
         narrowest = min(strip.width for strip in self.strips)

@@ -87,6 +87,7 @@ class Guide:
     strips: tuple[Strip, ...]
     er: complex
     d: float
+    order_ratio: float | None = None  # P/Q, if it is not to be that of the widths
 
     @classmethod
     def checked(cls, sections: Iterable[Sequence[float]], er: complex, d: float) -> "Guide":
@@ -114,9 +115,21 @@ class Guide:
     def widest(self) -> float:
         return max(strip.width for strip in self.strips)
 
+    @property
+    def narrowest(self) -> Strip:
+        """Of the apertures."""
+        return min(apertures(self.strips), key=lambda aperture: aperture.width)
+
+    def orders(self, modes: int) -> tuple[int, int]:
+        """(P, Q): the highest orders in the narrowest aperture and in the widest section."""
+        return self.order(self.narrowest, modes), modes
+
     def order(self, strip: Strip, modes: int) -> int:
         """The highest order kept: in the ratio of the widths, or the sums converge to the wrong limit."""
-        return int(modes * strip.width / self.widest + 0.5)
+        if self.order_ratio is None or self.narrowest.width >= self.widest:
+            return int(modes * strip.width / self.widest + 0.5)
+        share = np.interp(strip.width, [self.narrowest.width, self.widest], [self.order_ratio, 1])
+        return int(modes * share + 0.5)
 
     def wavenumber(self, f: Real) -> Real:
         """k = ω √(Re εr)/c, in rad/m. At 0 Hz it is a rounding error above zero, which gives the limit."""

@@ -7,7 +7,7 @@ from portwise.ui.views.stripline import circuit
 from portwise.ui.views.stripline.circuit import CircuitPage
 from ui import screen, user
 from ui.plots.painting import written_on
-from ui.structures import FLUSH_STEP, gamma, mode_impedance, show_page, stripline
+from ui.structures import CENTRED_STEP, FLUSH_STEP, gamma, mode_impedance, show_page, stripline
 
 
 def profiles(count, s, width):
@@ -39,7 +39,7 @@ def test_each_mode_has_its_cut_off_its_gamma_and_its_impedance(qtbot):
     assert screen.painted_words(page.picture) == [
         *("Section 1", "TEM", "1", "2", "3"),
         *("Section 2", "TEM", "1", "2", "3", "… 12"),
-        *("n", "propagating", "evanescent"),
+        *("One multi-port ideal transformer", "n", "propagating", "evanescent"),
     ]
 
 
@@ -53,13 +53,13 @@ def test_strips_that_only_partly_overlap_need_a_transformer_each(qtbot):
     assert "nL : nR" in words
 
 
-def test_each_modes_line_runs_from_its_winding_to_its_own_edge_of_the_picture(qtbot, monkeypatch):
+def test_each_modes_line_runs_from_the_transformer_to_its_own_edge_of_the_picture(qtbot, monkeypatch):
     page = show_page(qtbot, CircuitPage(), stripline(FLUSH_STEP, modes=0), 6e9)
     picture = page.picture
     wires = []
     monkeypatch.setattr(circuit, "wire", lambda painter, *ends: wires.append(ends))
     picture.grab()
-    level = [(x1, x2) for x1, y1, x2, y2 in wires if y1 == y2]
+    level = [(x1, x2) for x1, y1, x2, y2 in wires[:2] if y1 == y2]
     assert_allclose(np.array(level) / picture.width(), [(0.5, 0), (0.5, 1)], atol=0.05)
 
 
@@ -72,3 +72,15 @@ def test_each_sections_modes_are_drawn_on_its_own_side_in_rising_order(qtbot):
     assert (left[0][:9], left[1:4]) == ("Section 1", ["TEM", "1", "2"])
     assert (right[0][:9], right[1:4], right[-1]) == ("Section 2", ["TEM", "1", "2"], "… 12")
     assert all(0 < each.y < page.picture.height() for each in downward)
+
+
+def test_the_one_transformer_joins_just_the_modes_that_a_centred_step_couples(qtbot, monkeypatch):
+    page = show_page(qtbot, CircuitPage(), stripline(CENTRED_STEP), 6e9)
+    picture = page.picture
+    wires = []
+    monkeypatch.setattr(circuit, "wire", lambda painter, *ends: wires.append(ends))
+    picture.grab()
+    heights = [y for _, y, _, _ in wires[:4]]
+    links = {(heights.index(y1), heights.index(y2)) for _, y1, _, y2 in wires[8:]}
+    # Even modes meet even ones, odd meet odd, and only the narrow TEM feeds the wide TEM.
+    assert links == {(p, q) for p in range(4) for q in range(4) if (p + q) % 2 == 0} - {(2, 0)}

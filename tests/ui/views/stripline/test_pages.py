@@ -21,9 +21,10 @@ from ui.structures import (
 def test_convergence_sets_the_plain_junction_beside_fewer_and_more_modes(qtbot):
     sweep = np.array([6e9, 15e9])
     page = show_page(qtbot, ConvergencePage(), stripline(CENTRED_STEP), 7e9, sweep=sweep)
-    plain, chosen = "Plain junction of ideal lines", "Modes up to order 12"
+    plain, chosen = "(0, 0): a plain junction of ideal lines", "(P, Q) = (3, 12)"
+    user.choose(page.quantity, "abs")
     plotted = screen.curves(page.plot.marks)
-    assert list(plotted) == [plain, "Modes up to order 3", chosen, "Modes up to order 24"]
+    assert list(plotted) == [plain, "(P, Q) = (1, 3)", chosen, "(P, Q) = (6, 24)", "Converged"]
     assert_allclose(plotted[chosen].real, sweep)
     assert_allclose(plotted[chosen].imag, np.abs([CENTRED_S11, -0.44243 + 0.47674j]), atol=1e-5)
     assert_allclose(plotted[plain].imag, 0.6)
@@ -41,15 +42,15 @@ def test_an_automatic_count_is_compared_only_with_fewer_modes():
     recipe = replace(stripline(CENTRED_STEP), counting="automatic")
     networks = ConvergencePage.compute(Problem(recipe, 6e9, {}), np.array([6e9]), Work())
     modes = recipe.solved(np.array([6e9]), Work())[1]
-    assert set(networks) == {0, modes // 16, modes // 4, modes}
-    assert networks[modes].s[0, 0, 0] == pytest.approx(-0.58127 + 0.17209j, abs=1e-3)
+    assert [q for _, q in networks][:-1] == [0, modes // 16, modes // 4, modes]
+    assert networks[modes // 4, modes].s[0, 0, 0] == pytest.approx(-0.58127 + 0.17209j, abs=1e-3)
 
 
 @pytest.mark.parametrize(("points", "stride"), [(401, 1), (801, 2)])
 def test_a_long_sweep_is_thinned_to_401_points(points, stride):
     sweep = np.linspace(1e9, 2e9, points)
     networks = ConvergencePage.compute(Problem(stripline(CENTRED_STEP, 4), 1e9, {}), sweep, Work())
-    assert_allclose(networks[4].f, sweep[::stride])
+    assert_allclose(networks[1, 4].f, sweep[::stride])
 
 
 def test_the_aperture_shows_each_sides_voltage_and_current(qtbot):
@@ -107,3 +108,18 @@ def test_a_problem_takes_the_place_of_the_last_result(qtbot, kind):
     else:
         plot = page.current if kind is AperturePage else page.plot
         assert (screen.curves(plot.marks), plot.message) == ({}, page.message)
+
+
+def test_orders_in_a_wrong_ratio_are_seen_to_converge_badly(qtbot):
+    recipe = replace(stripline(CENTRED_STEP), counting="apart", narrow_modes=12)
+    page = show_page(qtbot, ConvergencePage(), recipe, 6e9, sweep=np.array([6e9, 15e9]))
+    errors = {name[-8:].strip(): points[1].imag for name, points in screen.curves(page.plot.marks).items()}
+    assert list(errors)[1:] == ["(12, 12)", "(24, 24)", "(96, 96)", "(3, 12)"]
+    assert errors["(3, 12)"] == pytest.approx(abs(-0.44243 + 0.47674j - (-0.44311 + 0.47583j)), abs=6e-5)
+    assert errors["(12, 12)"] > errors["(24, 24)"] > errors["(3, 12)"]
+    assert "wrong limit" in recipe.evaluate(np.array([6e9]), [], Work()).notes[0]
+    in_ratio = replace(recipe, narrow_modes=3).evaluate(np.array([6e9]), [], Work())
+    assert (in_ratio.notes, in_ratio.s[0, 0, 0]) == ((), pytest.approx(CENTRED_S11, abs=1e-5))
+    for orders in ({"modes": 0}, {"narrow_modes": 601}, {"narrow_modes": -1}):
+        with pytest.raises(ValueError, match="Q must be at least 1"):
+            replace(recipe, **orders).guide()

@@ -27,7 +27,7 @@ def turn_to(window, title):
 def test_the_pages_follow_the_marker_the_sweep_and_the_settings(window, session):
     tool = open_stripline(window)
     plotted = screen.curves(turn_to(window, "Convergence").plot.marks)
-    assert_allclose(plotted["Modes up to order 12"].real, [6e9, 15e9])
+    assert_allclose(plotted["(P, Q) = (3, 12)"].real, [6e9, 15e9])
 
     page = turn_to(window, "Modal S")
     assert_allclose(screen.column_values(page.table, 0), [CENTRED_S11, CENTRED_S21], atol=1e-4)
@@ -162,4 +162,4 @@ def test_convergence_follows_a_new_sweep(window, session):
     page = turn_to(window, "Convergence")
     session.edit("Sweep", edits.set_sweep(session.document, 1, stop=9e9))
     user.wait(window)
-    assert_allclose(screen.curves(page.plot.marks)["Modes up to order 12"].real, [6e9, 9e9])
+    assert_allclose(screen.curves(page.plot.marks)["(P, Q) = (3, 12)"].real, [6e9, 9e9])

@@ -8,7 +8,7 @@ from msgspec.structs import asdict, replace
 from portwise.document import edits
 from portwise.document.model import Item
 from portwise.document.parameters import Parameter, choice, positive
-from portwise.document.recipes import Stripline
+from portwise.document.recipes import MOST_NARROW_MODES, Stripline
 from portwise.document.starters import width_step
 from portwise.i18n import N_, tr
 from portwise.models.stripline.geometry import MOST_MODES, Strip
@@ -34,12 +34,24 @@ _SETTINGS = [
         {"effective": N_("Effective; the height is d"), "physical": N_("Physical; the height is b")},
     ),
     positive("height", N_("Height"), 1.45e-3, "m"),
-    choice("counting", N_("Modes"), {"automatic": N_("Automatic"), "fixed": N_("Fixed")}),
+    choice(
+        "counting",
+        N_("Modes"),
+        {"automatic": N_("Automatic"), "fixed": N_("Fixed"), "apart": N_("P and Q apart")},
+    ),
     Parameter(
         "tolerance", N_("Tolerance in S"), 1e-3, low=1e-7, high=0.5, shown_if=("counting", ("automatic",))
     ),
     Parameter(
-        "modes", N_("Highest order"), 12, type="whole", high=MOST_MODES, shown_if=("counting", ("fixed",))
+        "modes", N_("Q, widest"), 12, type="whole", high=MOST_MODES, shown_if=("counting", ("fixed", "apart"))
+    ),
+    Parameter(
+        "narrow_modes",
+        N_("P, narrowest"),
+        3,
+        type="whole",
+        high=MOST_NARROW_MODES,
+        shown_if=("counting", ("apart",)),
     ),
 ]
 

@@ -1,5 +1,6 @@
 """A step's equivalent circuit: a line for each mode, joined by a multi-port ideal transformer."""
 
+import itertools
 from typing import NamedTuple
 
 import numpy as np
@@ -12,12 +13,13 @@ from portwise.models.stripline.geometry import Guide, Strip, apertures, turns_ra
 from portwise.ui.views.stripline.pages import Page, Problem, Truncated, step_options
 from portwise.ui.widgets.basics import Choice, Text, column, row
 from portwise.ui.widgets.equivalent import Sketch
-from portwise.ui.widgets.symbols import PARTS, REACH, ground, pen, wire
+from portwise.ui.widgets.symbols import pen, wire
 from portwise.ui.widgets.table import Cell, Table
 from portwise.ui.widgets.theme import theme
 from portwise.units import format_complex, format_real
 
 _DRAWN_MODES = 4
+_HALF_BOX = 36  # pixels
 
 
 class _Side(NamedTuple):
@@ -38,44 +40,53 @@ class _Picture(Sketch):
     """A `sign` of −1 is the left side, and +1 the right."""
 
     def __init__(self) -> None:
-        super().__init__(tr("Equivalent circuit"), 150)
+        super().__init__(tr("Equivalent circuit"), 160)
         self.setMinimumWidth(290)
         self.sides: list[_Side] = []
-        self.transformers = 1
+        self.ratios: Real | None = None  # n[left mode, right mode], if one side is the aperture itself
+
+    def _height_of(self, order: int) -> float:
+        return 44 + (order + 0.3) * (self.height() - 76) / _DRAWN_MODES
 
     def sketch(self, painter: QPainter) -> None:
         if not self.sides:
             return
         for sign, side in zip((-1, 1), self.sides, strict=True):
             self._sketch_side(painter, sign, side)
-        middle = self.width() / 2
-        for x in (-2, 2):  # the transformer's core
-            wire(painter, middle + x, 30, middle + x, self.height() - 30)
-        self.words(painter, middle, 14, "n" if self.transformers == 1 else "nL : nR")
-        foot = self.height() - 10
+        self._sketch_transformer(painter)
+        middle, foot = self.width() / 2, self.height() - 10
         self.words(painter, middle - 8, foot, tr("propagating"), _mode_colour(propagates=True), side=-1)
         self.words(painter, middle + 8, foot, tr("evanescent"), _mode_colour(propagates=False), side=1)
 
+    def _sketch_transformer(self, painter: QPainter) -> None:
+        """One box, in which each mode is joined to every mode of the other side, as thickly as its ratio."""
+        middle = self.width() / 2
+        self.part(painter, middle, self.height() / 2 + 6, 2 * _HALF_BOX, self.height() - 62)
+        self.words(painter, middle, 10, tr("One multi-port ideal transformer"))
+        self.words(painter, middle, 27, "nL : nR" if self.ratios is None else "n", theme().muted)
+        left, right = (range(min(len(side.propagates), _DRAWN_MODES)) for side in self.sides)
+        for start, end in itertools.product(left, right):
+            ratio = 0.4 if self.ratios is None else abs(self.ratios[start, end])
+            if ratio > 1e-9:
+                painter.setPen(pen(theme().muted, 0.4 + 2 * ratio))
+                wire(
+                    painter,
+                    middle - _HALF_BOX,
+                    self._height_of(start),
+                    middle + _HALF_BOX,
+                    self._height_of(end),
+                )
+
     def _sketch_side(self, painter: QPainter, sign: int, side: _Side) -> None:
         middle = self.width() / 2
-        centre = middle + sign * (middle + 40) / 2
-        winding = middle + sign * 12
-        pitch = (self.height() - 62) / _DRAWN_MODES
-        self.words(painter, centre, 12, side.name, theme().muted)
+        centre = middle + sign * (middle + _HALF_BOX) / 2
+        self.words(painter, centre, 27, side.name, theme().muted)
         for order, propagates in enumerate(side.propagates[:_DRAWN_MODES]):
-            y = 34 + (order + 0.1) * pitch
-            colour = _mode_colour(propagates)
+            y, colour = self._height_of(order), _mode_colour(propagates)
             painter.setPen(pen(theme().ink, 1.2))
-            wire(painter, winding, y, middle + sign * (middle - 8), y)
-            self.part(painter, centre + sign * 8, y, middle * 0.45, 18, colour)
-            self.words(painter, centre + sign * 8, y, "TEM" if order == 0 else str(order), colour)
-            painter.save()
-            painter.translate(winding, y + 0.3 * pitch)
-            painter.rotate(-90 * sign)
-            painter.scale(0.3 * pitch / REACH, 0.8)
-            PARTS["l"](painter)
-            painter.restore()
-            ground(painter, winding, y + 0.6 * pitch)
+            wire(painter, middle, y, middle + sign * (middle - 8), y)
+            self.part(painter, centre, y, middle * 0.4, 16, colour)
+            self.words(painter, centre, y, "TEM" if order == 0 else str(order), colour)
         if len(side.propagates) > _DRAWN_MODES:
             self.words(painter, centre, self.height() - 28, f"… {len(side.propagates) - 1}", theme().muted)
 
@@ -119,7 +130,9 @@ class CircuitPage(Page):
 
         self.picture.sides = [self._side(guide, modes, index) for index in (step, step + 1)]
         narrow_is_aperture = np.isclose(aperture.width, guide.strips[narrow].width, atol=0)
-        self.picture.transformers = 1 if narrow_is_aperture else 2
+        drawn = turns_ratios(guide.strips[wide], aperture, _DRAWN_MODES, _DRAWN_MODES)
+        from_left = drawn if wide == step else drawn.T
+        self.picture.ratios = from_left if narrow_is_aperture else None
         self.picture.update()
 
         strip = guide.strips[self.side.key]

@@ -4,18 +4,19 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
+from msgspec.structs import replace
 from PySide6.QtWidgets import QWidget
 
 from portwise.core.arrays import Complex, Real
 from portwise.core.network import Network
 from portwise.core.traces.functions import FUNCTIONS
 from portwise.core.traces.menus import QUANTITIES
-from portwise.document.recipes import Stripline, Work
+from portwise.document.recipes import MOST_NARROW_MODES, Stripline, Work
 from portwise.i18n import tr
 from portwise.models.stripline.fields import Fields
 from portwise.models.stripline.geometry import MOST_MODES, Guide
 from portwise.models.stripline.scattering import ModalMatrices, modal_matrices, seconds_to_solve, tem_network
-from portwise.ui.plots.cartesian import CartesianPlot
+from portwise.ui.plots.cartesian import CartesianPlot, Vertical
 from portwise.ui.plots.marks import Curve, Mark, Rule, xy
 from portwise.ui.widgets.basics import Choice, Text, column, row
 from portwise.ui.widgets.table import Cell, Table
@@ -25,6 +26,9 @@ from portwise.units import format_complex, format_real
 _MOST_POINTS = 401
 _MOST_LISTED = 60
 _DEEPEST_DB = 80
+_CONVERGED = (-1, -1)  # stands for the orders of a run with this tolerance:
+_CONVERGED_WITHIN = 3e-5
+_ERROR = "error"
 
 Incident = Mapping[tuple[int, int], complex]  # volts, by end (0 is the left) and mode order
 
@@ -84,6 +88,7 @@ class ConvergencePage(Page):
         super().__init__()
         self.entry = Choice(tr("Entry"), {0: "S11", 1: "S21"}, self.redraw)
         shown = {key: tr(QUANTITIES[key]) for key in ("abs", "db", "phase", "re", "im")}
+        shown = {_ERROR: tr("Distance from the converged value")} | shown
         self.quantity = Choice(tr("Quantity"), shown, self.redraw)
         self.plot = CartesianPlot(tr("Convergence"))
         self.plot.limit_y = self._limit
@@ -95,32 +100,51 @@ class ConvergencePage(Page):
         return low, high
 
     @staticmethod
-    def compute(problem: Problem, sweep: Real, work: Work) -> dict[int, Network]:
-        """The TEM two-port for each of a few counts of modes."""
+    def compute(problem: Problem, sweep: Real, work: Work) -> dict[tuple[int, int], Network]:
+        """The TEM two-port for a few (P, Q); and last, the converged one."""
         stride = len(sweep) // (_MOST_POINTS + 1) + 1
-        f = sweep[::stride]
-        guide = problem.recipe.guide()
-        network, modes = problem.recipe.solved(f, work)
-        networks = {modes: network}
+        f, recipe = sweep[::stride], problem.recipe
+        guide = recipe.guide()
+        network, modes = recipe.solved(f, work)
         # An automatic count has converged already, so more modes would show nothing new.
-        other = min(2 * modes, MOST_MODES) if problem.recipe.counting == "fixed" else modes // 16
-        for count in {0, modes // 4, other} - {modes}:
-            work.spend(seconds_to_solve(guide, count, len(f)))
-            networks[count] = tem_network(guide, f, count, work.progress)
-        return dict(sorted(networks.items()))
+        others = {
+            "automatic": (modes // 16, modes // 4),
+            "fixed": (modes // 4, 2 * modes),
+            "apart": (2 * modes, 8 * modes),
+        }
+        networks = {}
+        for count in sorted({0, modes, *others[recipe.counting]}):
+            if count == modes:
+                networks[guide.orders(count)] = network
+            elif count <= MOST_MODES and guide.orders(count)[0] <= MOST_NARROW_MODES:
+                work.spend(seconds_to_solve(guide, count, len(f)))
+                networks[guide.orders(count)] = tem_network(guide, f, count, work.progress)
+        if recipe.counting == "apart":
+            in_ratio = replace(recipe, counting="fixed")
+            networks[in_ratio.guide().orders(modes)] = in_ratio.solved(f, work)[0]
+        networks[_CONVERGED] = replace(recipe, counting="automatic", tolerance=_CONVERGED_WITHIN).solved(
+            f, work
+        )[0]
+        return networks
 
     def redraw(self, *_: object) -> None:
-        function = FUNCTIONS[self.quantity.key]
+        is_error = self.quantity.key == _ERROR
+        function = FUNCTIONS["abs" if is_error else self.quantity.key]
         marks: list[Mark] = [Rule(self.marker, theme().muted)]
-        for index, (modes, network) in enumerate((self.value or {}).items()):
-            points = xy(network.f, function.of(network.f, network.s[:, self.entry.key, 0]))
-            if modes:
-                name = tr("Modes up to order {order}").format(order=modes)
-                marks.append(Curve(points, theme().colour(index - 1), 1.6, name=name))
+        for index, (orders, network) in enumerate((self.value or {}).items()):
+            s = network.s - self.value[_CONVERGED].s if is_error else network.s
+            points = xy(network.f, function.of(network.f, s[:, self.entry.key, 0]))
+            if orders == _CONVERGED:
+                marks += (
+                    [] if is_error else [Curve(points, theme().ink, 1.6, dashed=True, name=tr("Converged"))]
+                )
+            elif any(orders):
+                marks.append(Curve(points, theme().colour(index - 1), 1.6, name=f"(P, Q) = {orders}"))
             else:
-                name = tr("Plain junction of ideal lines")
+                name = tr("(0, 0): a plain junction of ideal lines")
                 marks.append(Curve(points, theme().muted, 1.6, dashed=True, name=name))
-        self.plot.set_units("Hz", function.unit or "")
+        errors = Vertical(is_log=True, wanted=(_CONVERGED_WITHIN / 3, 1))
+        self.plot.set_axes("", "Hz", errors if is_error else Vertical(unit=function.unit or ""))
         self.plot.draw(marks, self.message)
 
 
