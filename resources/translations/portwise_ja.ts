@@ -244,7 +244,7 @@
 </message>
 <message>
 <source>Reciprocal</source>
-<translation>相反</translation>
+<translation>可逆</translation>
 </message>
 <message>
 <source>Lossless</source>
@@ -268,7 +268,7 @@
 </message>
 <message>
 <source>Only a reciprocal two-port has a T or π circuit.</source>
-<translation>T 形・π 形等価回路をもつのは相反な2ポートだけです。</translation>
+<translation>T 形・π 形等価回路をもつのは可逆な2ポートだけです。</translation>
 </message>
 <message>
 <source>open</source>
@@ -448,7 +448,7 @@
 </message>
 <message>
 <source>Passivity, reciprocity</source>
-<translation>受動性・相反性</translation>
+<translation>受動性・可逆性</translation>
 </message>
 <message>
 <source>Impedance</source>
@@ -588,15 +588,15 @@
 </message>
 <message>
 <source>Quarter-wave</source>
-<translation>1/4 波長</translation>
+<translation>1/4波長整合器</translation>
 </message>
 <message>
 <source>Binomial λ/4</source>
-<translation>二項 λ/4</translation>
+<translation>二項 1/4波長整合器</translation>
 </message>
 <message>
 <source>Chebyshev λ/4</source>
-<translation>チェビシェフ λ/4</translation>
+<translation>チェビシェフ 1/4波長整合器</translation>
 </message>
 <message>
 <source>{name}, matched</source>
@@ -641,6 +641,30 @@
 <message>
 <source>Give at least one parameter a tolerance.</source>
 <translation>1つ以上のパラメータに許容差を指定してください。</translation>
+</message>
+<message>
+<source>No power enters the network. Make a port a source.</source>
+<translation>回路網に電力が入りません。いずれかのポートを電源にしてください。</translation>
+</message>
+<message>
+<source>The pattern over a radial screen or two grounds is not worked out.</source>
+<translation>放射状の地線や2種類の大地の上の指向性は計算しません。</translation>
+</message>
+<message>
+<source>The pattern of surface patches is not worked out.</source>
+<translation>面パッチの指向性は計算しません。</translation>
+</message>
+<message>
+<source>The deck has not been run yet.</source>
+<translation>デッキはまだ実行されていません。</translation>
+</message>
+<message>
+<source>Run the deck again to see its currents.</source>
+<translation>電流を見るにはデッキをもう一度実行してください。</translation>
+</message>
+<message>
+<source>Nothing is radiated at 0 Hz. Move the marker.</source>
+<translation>0 Hz では放射しません。マーカを動かしてください。</translation>
 </message>
 <message>
 <source>{block} has no parameter “{key}”.</source>
@@ -1052,7 +1076,7 @@
 </message>
 <message>
 <source>The circuit has no S at {frequency}: a block has no value or no inverse there, or it oscillates.</source>
-<translation>{frequency} で回路の S がありません。その周波数でブロックの値や逆回路がないか、発振しています。</translation>
+<translation>{frequency} で回路の S がありません。その周波数でブロックの値や逆行列がないか、発振しています。</translation>
 </message>
 <message>
 <source>Circuit</source>
@@ -1096,7 +1120,7 @@
 </message>
 <message>
 <source>Only the product S12·S21 is measured. S21 assumes reciprocity, and its sign is a choice.</source>
-<translation>測定されるのは積 S12·S21 だけです。S21 は相反性を仮定した値で、符号は任意に選べます。</translation>
+<translation>測定されるのは積 S12·S21 だけです。S21 は可逆性を仮定した値で、符号は任意に選べます。</translation>
 </message>
 <message>
 <source>At {count} frequencies, first {first}, the loads coincide; they were left out.</source>
@@ -1112,11 +1136,59 @@
 </message>
 <message>
 <source>A sliding short does nothing at 0 Hz. Move the marker.</source>
-<translation>0 Hz では可動短絡は働きません。マーカを動かしてください。</translation>
+<translation>0 Hz では可変短絡板は働きません。マーカを動かしてください。</translation>
 </message>
 <message>
 <source>With the short at one of the positions, this network oscillates.</source>
 <translation>短絡の位置の1つで、この回路網は発振します。</translation>
+</message>
+<message>
+<source>Matrix</source>
+<translation>行列</translation>
+</message>
+<message>
+<source>Dipoles</source>
+<translation>ダイポール</translation>
+</message>
+<message>
+<source>NEC deck</source>
+<translation>NEC デッキ</translation>
+</message>
+<message>
+<source>From V and I</source>
+<translation>V と I から</translation>
+</message>
+<message>
+<source>Lumped ports</source>
+<translation>集中定数ポート</translation>
+</message>
+<message>
+<source>Measurement</source>
+<translation>測定</translation>
+</message>
+<message>
+<source>Stripline</source>
+<translation>ストリップ線路</translation>
+</message>
+<message>
+<source>Circuit with {name}</source>
+<translation>{name} を含む回路</translation>
+</message>
+<message>
+<source>{name}, new ports</source>
+<translation>{name}（ポート変更）</translation>
+</message>
+<message>
+<source>{name}, ports picked</source>
+<translation>{name}（ポート選択）</translation>
+</message>
+<message>
+<source>{name}, gated</source>
+<translation>{name} (ゲート後)</translation>
+</message>
+<message>
+<source>{name}, planes moved</source>
+<translation>{name}（基準面移動）</translation>
 </message>
 <message>
 <source>The outputs were opened one by one. {cause}</source>
@@ -1204,7 +1276,7 @@
 </message>
 <message>
 <source>Passivity and reciprocity</source>
-<translation>受動性と相反性</translation>
+<translation>受動性と可逆性</translation>
 </message>
 <message>
 <source>This looks like a part in series.</source>
@@ -1423,64 +1495,40 @@
 <translation>電圧と電流の表の大きさが異なります。</translation>
 </message>
 <message>
-<source>The deck has not been run yet.</source>
-<translation>デッキはまだ実行されていません。</translation>
-</message>
-<message>
 <source>The deck has changed since this result. Run it again.</source>
 <translation>この結果の後でデッキが変更されました。再実行してください。</translation>
+</message>
+<message>
+<source>Q must be at least 1, and P at most {limit}.</source>
+<translation>Q は 1 以上、P は {limit} 以下にしてください。</translation>
+</message>
+<message>
+<source>P/Q is not the ratio of the widths, so the sums converge slowly, or to a wrong limit.</source>
+<translation>P/Q が幅の比と異なるため、収束が遅くなるか、誤った値に収束します。</translation>
 </message>
 <message>
 <source>Typed matrix</source>
 <translation>行列の入力</translation>
 </message>
 <message>
-<source>Matrix</source>
-<translation>行列</translation>
-</message>
-<message>
 <source>Dipole array</source>
 <translation>ダイポールアレー</translation>
-</message>
-<message>
-<source>Dipoles</source>
-<translation>ダイポール</translation>
-</message>
-<message>
-<source>NEC deck</source>
-<translation>NEC デッキ</translation>
 </message>
 <message>
 <source>Port voltages and currents</source>
 <translation>ポート電圧と電流</translation>
 </message>
 <message>
-<source>From V and I</source>
-<translation>V と I から</translation>
-</message>
-<message>
 <source>Lumped-port results</source>
-<translation>集中ポートの解析結果</translation>
-</message>
-<message>
-<source>Lumped ports</source>
-<translation>集中ポート</translation>
+<translation>集中定数ポートの解析結果</translation>
 </message>
 <message>
 <source>Deschamps measurement</source>
 <translation>デシャン法による測定</translation>
 </message>
 <message>
-<source>Measurement</source>
-<translation>測定</translation>
-</message>
-<message>
 <source>Stripline steps</source>
 <translation>ストリップ線路のステップ</translation>
-</message>
-<message>
-<source>Stripline</source>
-<translation>ストリップ線路</translation>
 </message>
 <message>
 <source>{part} in parallel removed</source>
@@ -1685,6 +1733,14 @@
 <message>
 <source>The deck needs wires ended by GE, an FR card, and an EX card for each port.</source>
 <translation>デッキには GE で終わるワイヤ、FR カード、ポートごとの EX カードが必要です。</translation>
+</message>
+<message>
+<source>At most {limit} segments can be shown.</source>
+<translation>表示できるセグメントは {limit} 個までです。</translation>
+</message>
+<message>
+<source>This card holds something that is no number.</source>
+<translation>このカードには数値でないものがあります。</translation>
 </message>
 <message>
 <source>wires</source>
@@ -2260,7 +2316,7 @@
 </message>
 <message>
 <source>Invert {name}</source>
-<translation>{name} の逆回路化</translation>
+<translation>{name} のディエンベッド</translation>
 </message>
 <message>
 <source>A one-port ends the circuit, so {name} has replaced the load.</source>
@@ -2308,7 +2364,7 @@
 </message>
 <message>
 <source>inverted</source>
-<translation>逆回路</translation>
+<translation>ディエンベッド</translation>
 </message>
 <message>
 <source>limits the band</source>
@@ -2355,16 +2411,20 @@
 <translation>{name}  {entry}、{reference} 基準で表示</translation>
 </message>
 <message>
-<source>Circuit with {name}</source>
-<translation>{name} を含む回路</translation>
-</message>
-<message>
 <source>Freeze a copy to compare with</source>
 <translation>比較用にコピーを固定</translation>
 </message>
 <message>
 <source>This could not be shown. Undo the last change.</source>
 <translation>表示できませんでした。直前の変更を元に戻してください。</translation>
+</message>
+<message>
+<source>Working</source>
+<translation>計算過程</translation>
+</message>
+<message>
+<source>Show the working</source>
+<translation>計算過程を表示</translation>
 </message>
 <message>
 <source>Another network is selected now.</source>
@@ -2375,8 +2435,16 @@
 <translation>リターンロス {loss}</translation>
 </message>
 <message>
-<source>Zin at port {port}</source>
-<translation>ポート {port} の Zin</translation>
+<source>{impedance} at port {port}, with {load} on port {other}</source>
+<translation>ポート {port} の {impedance}（ポート {other} は {load} で終端）</translation>
+</message>
+<message>
+<source>{impedance} at port {port}, with the others in their references</source>
+<translation>ポート {port} の {impedance}（他は基準インピーダンスで終端）</translation>
+</message>
+<message>
+<source>{emf} behind {impedance}</source>
+<translation>{emf}、内部インピーダンス {impedance}</translation>
 </message>
 <message>
 <source>Series {series}    Parallel {parallel}</source>
@@ -2416,7 +2484,7 @@
 </message>
 <message>
 <source>Invert</source>
-<translation>逆回路</translation>
+<translation>ディエンベッド</translation>
 </message>
 <message>
 <source>De-embed: undo what the block does</source>
@@ -2596,7 +2664,7 @@
 </message>
 <message>
 <source>|Γ| of the short</source>
-<translation>短絡の |Γ|</translation>
+<translation>短絡板の |Γ|</translation>
 </message>
 <message>
 <source>Flip the sign of S21</source>
@@ -2652,7 +2720,7 @@
 </message>
 <message>
 <source>if reciprocal</source>
-<translation>相反の場合</translation>
+<translation>可逆の場合</translation>
 </message>
 <message>
 <source>Fit</source>
@@ -2703,8 +2771,28 @@
 <translation>nec2c を実行中…</translation>
 </message>
 <message>
+<source>Click a segment to make it a port. A wire's centre is in blue.</source>
+<translation>セグメントをクリックするとポートになります。青は導線の中央です。</translation>
+</message>
+<message>
 <source>Each EX card marks a port, and nec2c runs once for each.</source>
 <translation>EX カードがそれぞれポートになり、nec2c はポートごとに 1 回実行されます。</translation>
+</message>
+<message>
+<source>Wires and segments</source>
+<translation>導線とセグメント</translation>
+</message>
+<message>
+<source>The deck's wires appear here.</source>
+<translation>デッキの導線がここに表示されます。</translation>
+</message>
+<message>
+<source>Wire {number}</source>
+<translation>導線 {number}</translation>
+</message>
+<message>
+<source>Tag {tag}, segment {number}, at ({place})</source>
+<translation>タグ {tag}、セグメント {number}、位置 ({place})</translation>
 </message>
 <message>
 <source>Select the source</source>
@@ -2747,12 +2835,20 @@
 <translation>固定</translation>
 </message>
 <message>
+<source>P and Q apart</source>
+<translation>P と Q を別々に</translation>
+</message>
+<message>
 <source>Tolerance in S</source>
 <translation>S の許容誤差</translation>
 </message>
 <message>
-<source>Highest order</source>
-<translation>最高次数</translation>
+<source>Q, widest</source>
+<translation>Q（最も広い区間）</translation>
+</message>
+<message>
+<source>P, narrowest</source>
+<translation>P（最も狭い開口）</translation>
 </message>
 <message>
 <source>Sections</source>
@@ -2801,6 +2897,14 @@
 <message>
 <source>Fit the view</source>
 <translation>全体を表示</translation>
+</message>
+<message>
+<source>λ toward load →</source>
+<translation>負荷側へ λ →</translation>
+</message>
+<message>
+<source>λ toward generator →</source>
+<translation>電源側へ λ →</translation>
 </message>
 <message>
 <source>Something went wrong inside Portwise ({error}). Your work is still open. Details are in {log}.</source>
@@ -2879,6 +2983,30 @@
 <translation>{path} に書き出しました。</translation>
 </message>
 <message>
+<source>Lesson</source>
+<translation>解説</translation>
+</message>
+<message>
+<source>Title</source>
+<translation>題名</translation>
+</message>
+<message>
+<source>What the class should do and look at.</source>
+<translation>受講者にしてほしいこと、見てほしいところ。</translation>
+</message>
+<message>
+<source>It is saved with the project, and shown above the window when that opens.</source>
+<translation>プロジェクトと一緒に保存され、開いたときにウィンドウの上部に表示されます。</translation>
+</message>
+<message>
+<source>Close</source>
+<translation>閉じる</translation>
+</message>
+<message>
+<source>Change the lesson</source>
+<translation>解説の変更</translation>
+</message>
+<message>
 <source>Portwise manual</source>
 <translation>Portwise マニュアル（英語）</translation>
 </message>
@@ -2921,10 +3049,6 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <message>
 <source>The theme and the language are in the View menu.</source>
 <translation>テーマと言語は「表示」メニューにあります。</translation>
-</message>
-<message>
-<source>Close</source>
-<translation>閉じる</translation>
 </message>
 <message>
 <source>As the file says</source>
@@ -3091,6 +3215,10 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <translation>保存</translation>
 </message>
 <message>
+<source>Lesson…</source>
+<translation>解説…</translation>
+</message>
+<message>
 <source>Reload the selected file</source>
 <translation>選択中のファイルを再読み込み</translation>
 </message>
@@ -3124,7 +3252,7 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 </message>
 <message>
 <source>Invert (de-embed)</source>
-<translation>逆回路（ディエンベッド）</translation>
+<translation>ディエンベッド</translation>
 </message>
 <message>
 <source>Move left</source>
@@ -3259,6 +3387,10 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <translation>作図</translation>
 </message>
 <message>
+<source>Antenna</source>
+<translation>アンテナ</translation>
+</message>
+<message>
 <source>Match</source>
 <translation>整合</translation>
 </message>
@@ -3379,6 +3511,10 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <translation>読み込み中…</translation>
 </message>
 <message>
+<source>Read on…</source>
+<translation>続きを読む…</translation>
+</message>
+<message>
 <source>{name} has changed on disk.</source>
 <translation>{name} がディスク上で変更されました。</translation>
 </message>
@@ -3387,12 +3523,12 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <translation>再読み込み</translation>
 </message>
 <message>
-<source>Enlarge</source>
-<translation>拡大</translation>
+<source>Give this view the room of the editor and the other view</source>
+<translation>エディタともう一方のビューの領域をこのビューに使います</translation>
 </message>
 <message>
-<source>Give this view the room of the editor and the chart</source>
-<translation>エディターとチャートの領域もこの表示に使います</translation>
+<source>Enlarge</source>
+<translation>拡大</translation>
 </message>
 <message>
 <source>Typing</source>
@@ -3503,6 +3639,10 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <translation>Γopt と雑音指数</translation>
 </message>
 <message>
+<source>The sources and loads on the network</source>
+<translation>回路網につないだ電源と負荷</translation>
+</message>
+<message>
 <source>Connected</source>
 <translation>接続</translation>
 </message>
@@ -3527,14 +3667,6 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <translation>起電力（波高値）</translation>
 </message>
 <message>
-<source>Active Z</source>
-<translation>アクティブ Z</translation>
-</message>
-<message>
-<source>Active Γ</source>
-<translation>アクティブ Γ</translation>
-</message>
-<message>
 <source>Power</source>
 <translation>電力</translation>
 </message>
@@ -3547,16 +3679,20 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <translation>ポートの電圧、電流、電力</translation>
 </message>
 <message>
-<source>Currents and powers count into the network. Click a port to see it on the Smith chart.</source>
-<translation>電流と電力は回路網に入る向きが正です。ポートをクリックするとスミスチャートに表示します。</translation>
+<source>With these sources and loads:</source>
+<translation>この電源と負荷をつなぐと：</translation>
+</message>
+<message>
+<source>Currents and powers count into the network. Click a fed port to see it on the Smith chart.</source>
+<translation>電流と電力は回路網に入る向きが正です。給電ポートをクリックするとスミスチャートに表示します。</translation>
 </message>
 <message>
 <source>Change a source or load</source>
 <translation>電源または負荷の変更</translation>
 </message>
 <message>
-<source>Active Γ at port {port}</source>
-<translation>ポート {port} のアクティブ Γ</translation>
+<source>Γin at port {port}, with these loads</source>
+<translation>この負荷でのポート {port} の Γin</translation>
 </message>
 <message>
 <source>Port {port}</source>
@@ -3565,10 +3701,6 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <message>
 <source>There is no steady state: these terminations make the network resonate or short a source.</source>
 <translation>定常状態がありません。この終端では回路網が共振するか、電源が短絡されます。</translation>
-</message>
-<message>
-<source>No power enters the network. Make a port a source.</source>
-<translation>回路網に電力が入りません。いずれかのポートを電源にしてください。</translation>
 </message>
 <message>
 <source>Input: {power}</source>
@@ -3775,10 +3907,6 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <translation>遅延</translation>
 </message>
 <message>
-<source>{name}, planes moved</source>
-<translation>{name}（基準面移動）</translation>
-</message>
-<message>
 <source>A positive delay moves the plane toward {name}, removing that much matched line.</source>
 <translation>正の遅延は基準面を {name} の側へ動かし、その分の整合線路を除きます。</translation>
 </message>
@@ -3801,10 +3929,6 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <message>
 <source>Mixed mode to single-ended</source>
 <translation>ミックスドモードからシングルエンドへ</translation>
-</message>
-<message>
-<source>{name}, ports picked</source>
-<translation>{name}（ポート選択）</translation>
 </message>
 <message>
 <source>Keep these ports, in this order</source>
@@ -3833,6 +3957,50 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <message>
 <source>Becomes</source>
 <translation>変換後</translation>
+</message>
+<message>
+<source>In the xy plane</source>
+<translation>xy 面</translation>
+</message>
+<message>
+<source>In the xz plane</source>
+<translation>xz 面</translation>
+</message>
+<message>
+<source>In the yz plane</source>
+<translation>yz 面</translation>
+</message>
+<message>
+<source>Current</source>
+<translation>電流</translation>
+</message>
+<message>
+<source>Quantity</source>
+<translation>表示する量</translation>
+</message>
+<message>
+<source>Cut of the pattern</source>
+<translation>指向性の断面</translation>
+</message>
+<message>
+<source>Current along the wires</source>
+<translation>導線上の電流分布</translation>
+</message>
+<message>
+<source>Gain pattern</source>
+<translation>利得の指向性</translation>
+</message>
+<message>
+<source>Sources and loads…</source>
+<translation>電源と負荷…</translation>
+</message>
+<message>
+<source>Along the wire</source>
+<translation>導線に沿った位置</translation>
+</message>
+<message>
+<source>The highest gain in this plane is {gain} dBi, at {angle}° from {first} toward {second}.</source>
+<translation>この面での最大利得は {gain} dBi で、方向は {first} から {second} へ {angle}° です。</translation>
 </message>
 <message>
 <source>Readings and fit</source>
@@ -3867,16 +4035,16 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <translation>λ/4 離れた短絡どうしを結ぶ弦は交点 K で交わります。K は S11 ではありません。</translation>
 </message>
 <message>
-<source>S11 is the iconocentre, on the line through C and K.</source>
-<translation>S11 はイコノセンタで、C と K を通る直線上にあります。</translation>
+<source>Dashed: the perpendiculars to CK at C and at K meet the circle at A and B. AB cuts CK at the iconocentre, which is S11.</source>
+<translation>破線：C と K で CK に立てた垂線は、A と B で円と交わります。AB と CK の交点がイコノセンタ、つまり S11 です。</translation>
 </message>
 <message>
-<source>The iconocentre's distance from the centre gives the magnitudes.</source>
-<translation>中心からイコノセンタまでの距離で振幅が決まります。</translation>
+<source>The iconocentre's distance from C, against the dashed radius R, gives the magnitudes.</source>
+<translation>C からイコノセンタまでの距離と破線の半径 R の比から、大きさが求まります。</translation>
 </message>
 <message>
-<source>The reading for the short at x = 0, w₀, gives the phases.</source>
-<translation>x = 0 の短絡に対する測定値 w₀ から位相が決まります。</translation>
+<source>The dashed chord from w₀, the reading at x = 0, through S11 ends at Q. The angle to CQ is ∠S12 S21 from the horizontal, and ∠S22 from the line through S11 and C.</source>
+<translation>x = 0 での測定値 w₀ から S11 を通る破線の弦は Q で終わります。CQ までの角は、水平線から測ると ∠S12 S21、S11 と C を通る直線から測ると ∠S22 です。</translation>
 </message>
 <message>
 <source>True S11</source>
@@ -3908,7 +4076,7 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 </message>
 <message>
 <source>Position of the short</source>
-<translation>短絡の位置</translation>
+<translation>短絡板の位置</translation>
 </message>
 <message>
 <source>Grid</source>
@@ -3932,7 +4100,7 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 </message>
 <message>
 <source>Back to the sliding short, |Γ| = 1</source>
-<translation>可動短絡（|Γ| = 1）に戻す</translation>
+<translation>可変短絡板（|Γ| = 1）に戻す</translation>
 </message>
 <message>
 <source>Measure…</source>
@@ -3941,6 +4109,10 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <message>
 <source>Select a two-port or a circuit.</source>
 <translation>2 ポートまたは回路を選択してください。</translation>
+</message>
+<message>
+<source>S11, from Γ = 0</source>
+<translation>S11（Γ = 0 の像）</translation>
 </message>
 <message>
 <source>The circle passes through Γ = 1/S22, where w is infinite, so its image is a straight line.</source>
@@ -4172,11 +4344,11 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 </message>
 <message>
 <source>Series Z0i</source>
-<translation>直列 Z0i</translation>
+<translation>内部インピーダンス Z0i</translation>
 </message>
 <message>
 <source>Shunt Y0i</source>
-<translation>並列 Y0i</translation>
+<translation>内部アドミタンス Y0i</translation>
 </message>
 <message>
 <source>∥ R</source>
@@ -4197,10 +4369,6 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <message>
 <source>Before</source>
 <translation>変更前</translation>
-</message>
-<message>
-<source>{name}, new ports</source>
-<translation>{name}（ポート変更）</translation>
 </message>
 <message>
 <source>Changes at each port</source>
@@ -4252,7 +4420,7 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 </message>
 <message>
 <source>Z′ = Z {sign} diag(Z0i) changes the circuit.</source>
-<translation>Z′ = Z {sign} diag(Z0i) は回路を変えます。</translation>
+<translation>内部インピーダンス Z0i は回路を変えます：Z′ = Z {sign} diag(Z0i)。</translation>
 </message>
 <message>
 <source>Renormalising changes only S: the circuit and its Z stay.</source>
@@ -4261,10 +4429,6 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <message>
 <source>Type in the table. The result becomes a new network.</source>
 <translation>表に入力してください。結果は新しい回路網になります。</translation>
-</message>
-<message>
-<source>Quantity</source>
-<translation>表示する量</translation>
 </message>
 <message>
 <source>Entries to plot</source>
@@ -4415,6 +4579,10 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <translation>|Z|、ESR、C、L を表示</translation>
 </message>
 <message>
+<source>On a line of the chart's Z0, the first voltage minimum is {length} from the load.</source>
+<translation>チャートの Z0 の線路では、最初の電圧最小点は負荷から {length} です。</translation>
+</message>
+<message>
 <source>Impedance grid, in Ω</source>
 <translation>インピーダンスの格子（Ω）</translation>
 </message>
@@ -4431,8 +4599,20 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <translation>等 Q 曲線</translation>
 </message>
 <message>
+<source>Paper</source>
+<translation>図表紙</translation>
+</message>
+<message>
+<source>The printed chart, with a radial line that reads its rim</source>
+<translation>印刷されたチャートと、外周の目盛を読む半径線</translation>
+</message>
+<message>
 <source>Smith chart</source>
 <translation>スミスチャート</translation>
+</message>
+<message>
+<source>Label the grid in normalised values</source>
+<translation>目盛を正規化した値で表示</translation>
 </message>
 <message>
 <source>Path</source>
@@ -4441,6 +4621,18 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <message>
 <source>The path from the load to the input</source>
 <translation>負荷から入力までの軌跡</translation>
+</message>
+<message>
+<source>Print the paper chart to a PDF page</source>
+<translation>チャートを PDF の1ページに印刷</translation>
+</message>
+<message>
+<source>Print to PDF…</source>
+<translation>PDF に印刷…</translation>
+</message>
+<message>
+<source>Print to PDF</source>
+<translation>PDF に印刷</translation>
 </message>
 <message>
 <source>Drag to tune {name}; with Shift, its neighbour too.</source>
@@ -4456,7 +4648,11 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 </message>
 <message>
 <source>evanescent</source>
-<translation>エバネッセント</translation>
+<translation>非伝搬（エバネッセント）</translation>
+</message>
+<message>
+<source>One multi-port ideal transformer</source>
+<translation>1つの多ポート理想変成器</translation>
 </message>
 <message>
 <source>Section {number}</source>
@@ -4511,16 +4707,20 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <translation>要素</translation>
 </message>
 <message>
+<source>Distance from the converged value</source>
+<translation>収束値からの差</translation>
+</message>
+<message>
 <source>Convergence</source>
 <translation>収束</translation>
 </message>
 <message>
-<source>Modes up to order {order}</source>
-<translation>{order} 次までのモード</translation>
+<source>Converged</source>
+<translation>収束値</translation>
 </message>
 <message>
-<source>Plain junction of ideal lines</source>
-<translation>理想線路の単純な接続</translation>
+<source>(0, 0): a plain junction of ideal lines</source>
+<translation>(0, 0)：理想線路の単純な接続</translation>
 </message>
 <message>
 <source>{quantity}, left side</source>
@@ -4548,7 +4748,7 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 </message>
 <message>
 <source>Voltage S, evanescent modes too</source>
-<translation>電圧散乱行列（全モード）</translation>
+<translation>電圧散乱行列（非伝搬モードを含む）</translation>
 </message>
 <message>
 <source>Modal scattering matrix</source>
@@ -4643,12 +4843,24 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <translation>応答の範囲は {first} から {last} までです。</translation>
 </message>
 <message>
-<source>{name}, gated</source>
-<translation>{name} (ゲート後)</translation>
-</message>
-<message>
 <source>Time, there and back</source>
 <translation>時間 (往復)</translation>
+</message>
+<message>
+<source>Phase velocity</source>
+<translation>位相速度</translation>
+</message>
+<message>
+<source>Lines and power</source>
+<translation>線路と電力</translation>
+</message>
+<message>
+<source>Power lost</source>
+<translation>損失電力</translation>
+</message>
+<message>
+<source>1 V peak incident brings {available}: {reflected} reflected, {lost} lost, {delivered} delivered.</source>
+<translation>入射波の波高値 1 V で {available}：反射 {reflected}、損失 {lost}、負荷へ {delivered}。</translation>
 </message>
 <message>
 <source>|V| and |I|</source>
@@ -4659,44 +4871,140 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <translation>|I|（アンペア）</translation>
 </message>
 <message>
-<source>Forward and backward waves</source>
-<translation>前進波と後進波</translation>
+<source>Incident and reflected waves</source>
+<translation>入射波と反射波</translation>
 </message>
 <message>
 <source>v(z, t)</source>
 <translation>v(z, t)</translation>
 </message>
 <message>
+<source>v(z, t), each wave apart</source>
+<translation>v(z, t)、波ごとに分けて</translation>
+</message>
+<message>
+<source>Incident</source>
+<translation>入射波</translation>
+</message>
+<message>
+<source>Reflected</source>
+<translation>反射波</translation>
+</message>
+<message>
+<source>Voltage</source>
+<translation>電圧</translation>
+</message>
+<message>
+<source>Incident, to the right</source>
+<translation>入射波（右向き）</translation>
+</message>
+<message>
+<source>Reflected, to the left</source>
+<translation>反射波（左向き）</translation>
+</message>
+<message>
+<source>Their sum</source>
+<translation>両者の和</translation>
+</message>
+<message>
+<source>max {distance}</source>
+<translation>最大 {distance}</translation>
+</message>
+<message>
+<source>min {distance}</source>
+<translation>最小 {distance}</translation>
+</message>
+<message>
+<source>Γ {gamma} on {line}</source>
+<translation>{line} 上の Γ {gamma}</translation>
+</message>
+<message>
+<source>In λ</source>
+<translation>λ 単位</translation>
+</message>
+<message>
+<source>In metres</source>
+<translation>メートル単位</translation>
+</message>
+<message>
+<source>Block by block</source>
+<translation>ブロックごと</translation>
+</message>
+<message>
+<source>Cursor</source>
+<translation>カーソル</translation>
+</message>
+<message>
 <source>Waves along the circuit</source>
 <translation>回路に沿った波動</translation>
 </message>
 <message>
-<source>Lines and power</source>
-<translation>線路と電力</translation>
+<source>from the load</source>
+<translation>負荷から</translation>
 </message>
 <message>
-<source>Phase velocity</source>
-<translation>位相速度</translation>
+<source>from the source</source>
+<translation>電源から</translation>
 </message>
 <message>
-<source>The circuit, with 1 V peak incident</source>
-<translation>入射波 1 V（波高値）のときの回路</translation>
+<source>Where distances begin</source>
+<translation>距離の起点</translation>
 </message>
 <message>
-<source>Forward</source>
-<translation>前進波</translation>
+<source>Which line</source>
+<translation>表示する線路</translation>
 </message>
 <message>
-<source>Backward</source>
-<translation>後進波</translation>
+<source>The line is not that long.</source>
+<translation>線路はそれほど長くありません。</translation>
 </message>
 <message>
-<source>Power lost</source>
-<translation>損失電力</translation>
+<source>Inside {name}</source>
+<translation>{name} の内部</translation>
 </message>
 <message>
-<source>Of {available} available: {reflected} reflected, {lost} lost, {delivered} delivered.</source>
-<translation>有能電力 {available} のうち、反射 {reflected}、損失 {lost}、負荷への供給 {delivered}。</translation>
+<source>Main line</source>
+<translation>主線路</translation>
+</message>
+<message>
+<source>Distance from the stub's end</source>
+<translation>スタブの先端からの距離</translation>
+</message>
+<message>
+<source>Distance from the junction</source>
+<translation>分岐点からの距離</translation>
+</message>
+<message>
+<source>Distance from the load</source>
+<translation>負荷からの距離</translation>
+</message>
+<message>
+<source>Distance from the source</source>
+<translation>電源からの距離</translation>
+</message>
+<message>
+<source>What to work out</source>
+<translation>計算する内容</translation>
+</message>
+<message>
+<source>From this form</source>
+<translation>変換元の形式</translation>
+</message>
+<message>
+<source>To this form</source>
+<translation>変換先の形式</translation>
+</message>
+<message>
+<source>Copy</source>
+<translation>コピー</translation>
+</message>
+<message>
+<source>Copy as LaTeX</source>
+<translation>LaTeX としてコピー</translation>
+</message>
+<message>
+<source>The chosen match</source>
+<translation>選んだ整合回路</translation>
 </message>
 <message>
 <source>Animate</source>
@@ -4793,6 +5101,154 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <message>
 <source>“{text}” is not a length. Type one like 30 mm, 90° or 0.25λ.</source>
 <translation>「{text}」は長さではありません。30 mm、90°、0.25λ のように入力してください。</translation>
+</message>
+<message>
+<source>The working is shown for at most {limit} blocks.</source>
+<translation>計算過程を表示できるのは {limit} ブロックまでです。</translation>
+</message>
+<message>
+<source>Each block has [V1; I1] = F [V2; −I2], so the circuit's F is their product, from port 1 on.</source>
+<translation>各ブロックは [V1; I1] = F [V2; −I2] を満たすので、回路の F はポート 1 側から順にとったその積です。</translation>
+</message>
+<message>
+<source>Nothing passes this block, so it has no F.</source>
+<translation>このブロックは何も通さないので、F がありません。</translation>
+</message>
+<message>
+<source>With the load:</source>
+<translation>負荷をつなぐと：</translation>
+</message>
+<message>
+<source>From the load toward the source, one block at a time.</source>
+<translation>負荷から電源へ向かって、1ブロックずつ計算します。</translation>
+</message>
+<message>
+<source>Against port 1's reference:</source>
+<translation>ポート 1 の基準インピーダンスに対して：</translation>
+</message>
+<message>
+<source>With the load on port {port}:</source>
+<translation>ポート {port} に負荷をつなぐと：</translation>
+</message>
+<message>
+<source>From the F matrix:</source>
+<translation>F 行列からは：</translation>
+</message>
+<message>
+<source>Choose two different forms.</source>
+<translation>異なる2つの形式を選んでください。</translation>
+</message>
+<message>
+<source>{form} doesn't exist for this network.</source>
+<translation>この回路網には {form} が存在しません。</translation>
+</message>
+<message>
+<source>The textbook's formulas are for real references, so S is taken against those on the way.</source>
+<translation>教科書の式は実数の基準インピーダンス用なので、途中で S をそれに対して表します。</translation>
+</message>
+<message>
+<source>The denominator is zero.</source>
+<translation>分母が 0 です。</translation>
+</message>
+<message>
+<source>What has to be inverted is singular.</source>
+<translation>逆行列をとるべき行列が特異です。</translation>
+</message>
+<message>
+<source>Send a unit wave into each port in turn. P holds the form's outputs, and Q its inputs.</source>
+<translation>各ポートに順に単位の波を入射します。P はこの形式の出力、Q は入力です。</translation>
+</message>
+<message>
+<source>The series part brings the reactance to X′, at which the conductance is the source's.</source>
+<translation>直列素子でリアクタンスを X′ にすると、コンダクタンスが電源と等しくなります。</translation>
+</message>
+<message>
+<source>The shunt part brings the susceptance to B′, at which the resistance is the source's.</source>
+<translation>並列素子でサセプタンスを B′ にすると、抵抗が電源と等しくなります。</translation>
+</message>
+<message>
+<source>The other part cancels what is left.</source>
+<translation>もう一方の素子で残りを打ち消します。</translation>
+</message>
+<message>
+<source>As parts:</source>
+<translation>素子の値は：</translation>
+</message>
+<message>
+<source>The line turns Γ to the angle φ, where the resistance is the source's.</source>
+<translation>線路で Γ を角 φ まで回すと、抵抗が電源と等しくなります。</translation>
+</message>
+<message>
+<source>The line turns Γ to the angle φ, where the conductance is the source's.</source>
+<translation>線路で Γ を角 φ まで回すと、コンダクタンスが電源と等しくなります。</translation>
+</message>
+<message>
+<source>The stub cancels what is left.</source>
+<translation>スタブで残りを打ち消します。</translation>
+</message>
+<message>
+<source>The working is shown for L sections and single stubs.</source>
+<translation>計算過程を表示できるのは L 形と単一スタブです。</translation>
+</message>
+<message>
+<source>Each new reference reflects Γ against the old one. The circuit stays as it is.</source>
+<translation>新しい基準インピーダンスは、元の基準に対して反射係数 Γ をもちます。回路は変わりません。</translation>
+</message>
+<message>
+<source>The waves are a = k (V + Z0 I) and b = k (V − Zb I). Their definition sets k and Zb.</source>
+<translation>波は a = k (V + Z0 I)、b = k (V − Zb I) です。k と Zb は波の定義で決まります。</translation>
+</message>
+<message>
+<source>This formula is for real references.</source>
+<translation>この式は実数の基準インピーダンス用です。</translation>
+</message>
+<message>
+<source>This formula needs Z, which this network doesn't have.</source>
+<translation>この式には Z が必要ですが、この回路網にはありません。</translation>
+</message>
+<message>
+<source>Each port is driven through its reference, so those add to the diagonal of Z.</source>
+<translation>各ポートは内部インピーダンス Z0i を通して駆動されるので、それが Z の対角に加わります。</translation>
+</message>
+<message>
+<source>{form} doesn't exist here, so the change is made on the waves directly.</source>
+<translation>ここでは {form} が存在しないので、波に対して直接変更します。</translation>
+</message>
+<message>
+<source>An admittance across each port changes the diagonal of Y.</source>
+<translation>各ポートに並列なアドミタンスは Y の対角を変えます。</translation>
+</message>
+<message>
+<source>An impedance in series with each port changes the diagonal of Z.</source>
+<translation>各ポートに直列な内部インピーダンスは Z の対角を変えます。</translation>
+</message>
+<message>
+<source>Nothing has been changed yet.</source>
+<translation>まだ何も変更していません。</translation>
+</message>
+<message>
+<source>Zin, block by block</source>
+<translation>Zin をブロックごとに</translation>
+</message>
+<message>
+<source>The product of F matrices</source>
+<translation>F 行列の積</translation>
+</message>
+<message>
+<source>The change of ports</source>
+<translation>ポートの変更</translation>
+</message>
+<message>
+<source>From one form to another</source>
+<translation>形式の変換</translation>
+</message>
+<message>
+<source>A loaded two-port's Zin</source>
+<translation>負荷をつないだ2ポートの Zin</translation>
+</message>
+<message>
+<source>S from Z + diag Z0i</source>
+<translation>Z + diag Z0i から S</translation>
 </message>
 </context>
 </TS>

@@ -117,7 +117,7 @@ def test_replacing_a_row_keeps_the_others():
 @pytest.mark.parametrize("name", ["Circuit", "回路"])
 def test_a_new_name_differs_from_the_others_in_both_languages(japanese, name):
     document = replace(circuit(), translations={"ja": {"Circuit": "回路"}})
-    assert edits.add_item(document, name, Cascade()).name_of(1) == f"{name} (2)"
+    assert edits.add_item(document, name, Cascade()).name_of(1) == "回路 (2)"
 
 
 def test_each_circuit_has_its_own_sweep():

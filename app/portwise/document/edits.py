@@ -9,6 +9,7 @@ from msgspec.structs import replace
 from portwise import limits
 from portwise.core.network import Network
 from portwise.document.model import AnyRecipe, Document, Item, Place, Sweep
+from portwise.document.names import present_name
 from portwise.document.parameters import Parameter
 from portwise.document.places import value_at, with_value
 from portwise.document.recipes import Data
@@ -22,7 +23,7 @@ def add_item(document: Document, name: str, recipe: AnyRecipe, **more: Any) -> D
     """The new network is the last of `items`. `more` are its other fields, such as its sweep."""
     if len(document.items) >= limits.NETWORKS:
         raise ValueError(tr("A project holds at most {limit} networks.").format(limit=limits.NETWORKS))
-    taken = {each for item in document.items for each in (item.name, document.translated(item.name))}
+    taken = {each for item in document.items for each in (item.name, document.name_of(item.id))}
     names = itertools.chain([name], (f"{name} ({number})" for number in itertools.count(2)))
     new_id = max((item.id for item in document.items), default=0) + 1
     item = Item(new_id, next(each for each in names if each not in taken), recipe, **more)
@@ -36,7 +37,7 @@ def add_frozen_copy(document: Document, network_id: int, network: Network) -> Do
 
 def add_copy(document: Document, original: Item) -> Document:
     """Under an unused id and name, as the last of `items`."""
-    document = add_item(document, document.translated(original.name), original.recipe)
+    document = add_item(document, present_name(document.translated(original.name)), original.recipe)
     named = document.items[-1]
     return replace_item(document, replace(original, id=named.id, name=named.name))
 

@@ -7,6 +7,7 @@ import msgspec
 from portwise.document import recipes
 from portwise.document.cascade import Cascade
 from portwise.document.measurement import Measurement
+from portwise.document.names import present_name
 from portwise.document.recipes import Record
 from portwise.i18n import language
 
@@ -144,7 +145,9 @@ class Document(Record, frozen=True):
 
     def name_of(self, network_id: int) -> str:
         item = self.item(network_id)
-        return self.translated(item.name) if item else ""
+        if item is None:
+            return ""
+        return self.translations.get(language(), {}).get(item.name) or present_name(item.name)
 
     def sources_of(self, network_id: int) -> tuple[int, ...]:
         recipe = self.recipe(network_id)

@@ -84,6 +84,7 @@ class Session(QObject):
     replaced = Signal()  # by another project
     noticed = Signal(object)
     panel_wanted = Signal(str)
+    working_wanted = Signal(str, str)  # a topic, and for a conversion its target
     editor_wanted = Signal()  # for typing in
     files_wanted = Signal(object, object)  # paths (None to ask), and what to do with the new networks
     read_settings_wanted = Signal(int)
@@ -171,6 +172,11 @@ class Session(QObject):
             merges_with = self._step or (gesture and (self._gesture, gesture))
             before, after = State(self.document, self.view), State(document, self.view)
             self.undo_stack.push(Edit(text, before, after, merges_with, self._restore))
+
+    def follow_language(self) -> None:
+        for index in range(self.undo_stack.count()):
+            if isinstance(edit := self.undo_stack.command(index), Edit):
+                edit.follow_language()
 
     def end_gesture(self) -> None:
         self._gesture += 1
@@ -334,10 +340,14 @@ class Session(QObject):
             self.tell("")
 
     def set_overlay(self, chart: str, owner: str, marks: list[Any]) -> None:
-        """What a tool wants drawn on the "smith" or "response" chart."""
+        """What a tool wants drawn on the "smith" or "response" chart, or shown as its "working"."""
         if marks or self.overlays.get((chart, owner)):
             self.overlays[chart, owner] = marks
             self.overlays_changed.emit()
+
+    def show_working(self, topic: str, target: str = "") -> None:
+        self.panel_wanted.emit("working")
+        self.working_wanted.emit(topic, target)
 
     def overlay(self, chart: str) -> list[Any]:
         return [mark for (on, _), marks in self.overlays.items() if on == chart for mark in marks]

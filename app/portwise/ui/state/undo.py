@@ -6,6 +6,7 @@ from typing import NamedTuple
 from PySide6.QtGui import QUndoCommand
 
 from portwise.document.model import Document
+from portwise.document.names import present_sentence
 from portwise.document.view import View
 
 
@@ -29,11 +30,19 @@ class Edit(QUndoCommand):
         gesture: Hashable,
         restore: Callable[[Document, int, View | None], None],
     ) -> None:
-        super().__init__(text.replace("&", "&&").replace("\n", " "))
+        super().__init__()
+        self._words = text
+        self._show(text)
         self.before, self.after = before, after
         self.gesture = gesture
         self._restore = restore
         self._was_undone = False
+
+    def _show(self, text: str) -> None:
+        self.setText(text.replace("&", "&&").replace("\n", " "))
+
+    def follow_language(self) -> None:
+        self._show(present_sentence(self._words))
 
     def id(self) -> int:
         return 1
