@@ -41,7 +41,7 @@ def test_the_first_start_shows_the_reference_circuit():
 
 def test_the_standing_wave_swings_between_half_a_volt_and_one_and_a_half():
     document, view = example("standing_waves")
-    voltage = abs(waves_along(chain_of(document, view.marker)).voltage)
+    voltage = abs(waves_along(chain_of(document, view.marker)).main.voltage)
     assert_allclose([voltage.min(), voltage.max()], [0.5, 1.5], rtol=1e-3)
 
 
@@ -181,3 +181,20 @@ def test_no_example_holds_an_empty_or_unrelated_circuit(key):
 
 def test_an_empty_project_is_one_thru():
     assert empty_project().document == circuit()
+
+
+def test_the_paper_charts_line_ends_where_its_text_says():
+    assert_allclose(shown("paper_chart").to("z") / 50, 1.133 + 1.222j, atol=1e-3)
+
+
+def test_the_hybrid_is_lossless_until_its_port_4_is_mismatched():
+    s, loaded = shown("hybrid").s[0], at(example("hybrid").document, 2e9, 2).s[0]
+    assert_allclose([s.conj().T @ s, s - s.T + np.eye(4)], [np.eye(4)] * 2, atol=1e-15)
+    assert not (np.diag(s).any() or s[3, 0])
+    assert_allclose(abs(np.diag(loaded)), [0, 1 / 6, 1 / 6], atol=1e-15)
+
+
+def test_the_decks_dipoles_have_nec2s_matrix_and_then_50_ohms_more():
+    z = np.array([[84.93 + 48.17j, -18.70 - 32.15j], [-18.70 - 32.15j, 84.93 + 48.17j]])
+    assert_allclose(shown("nec_dipoles").to("z")[0], z, atol=0.02)
+    assert_allclose(at(example("nec_dipoles").document, 2.45e9, 2).to("z")[0], z + 50 * np.eye(2), atol=0.02)

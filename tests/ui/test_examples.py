@@ -24,8 +24,25 @@ def toggled(document, index):
     )
 
 
+def paper_chart(window, document, point):
+    assert "Marker: z = 1.133 + j1.222" in user.panel(window, "smith").readings.text()
+    return ("z = 1.133 + j1.222",)
+
+
+def hybrid(window, document, point):
+    user.select_network(window, 1)
+    assert_allclose(abs(window.session.at_marker.s[0, 1, 1]), 1 / 6)
+    return ("reflect 1/6",)
+
+
+def nec_dipoles(window, document, point):
+    assert_allclose(point.to("z")[0, 0], [84.9 + 48.2j, -18.7 - 32.2j], atol=0.07)
+    assert "P2: 50 − j50 Ω" in user.panel(window, "antenna").caption.text()
+    return "84.9 + j48.2 Ω", "−18.7 − j32.2 Ω", "50 − j50 Ω on port 2"
+
+
 def standing_waves(window, document, point):
-    voltage = abs(user.panel(window, "waves").waves.voltage)
+    voltage = abs(user.panel(window, "waves").waves.main.voltage)
     assert_allclose([abs(point.s[0, 0, 0]), voltage.max(), voltage.min()], [0.5, 1.5, 0.5], rtol=1e-3)
     return "Γ = 0.5", "1.5 V and 0.5 V"
 

@@ -28,7 +28,7 @@ def test_a_panel_that_fails_is_covered_until_it_works_again(window, monkeypatch,
     loads = user.panel(window, "loads")
     assert window.session.overlay("smith") != []
     with monkeypatch.context() as patch, qtbot.captureExceptions() as faults:
-        patch.setattr("portwise.ui.tools.loads.budget", fail)
+        patch.setattr("portwise.ui.tools.loads.tool.budget", fail)
         tune(window, 1e-9)
         window.resize(1500, 900)
         user.wait(window)

@@ -124,7 +124,8 @@ def test_every_view_and_tool_says_why_it_has_nothing_and_keeps_nothing_old(windo
 
 
 @pytest.mark.parametrize("make", [Document, broken_project], ids=["no network", "an error"])
-def test_with_nothing_to_show_no_button_fails_and_no_step_is_offered(window, session, make):
+def test_with_nothing_to_show_no_button_fails_and_no_step_is_offered(save_to, window, session, make):
+    save_to(None)
     for key in (*VIEWS[:-1], *TOOLS):
         user.start(window, make())
         for button in user.panel(window, key).findChildren(QAbstractButton):

@@ -224,7 +224,7 @@ def test_hidden_panels_do_no_work(window, session, monkeypatch):
     waves = user.panel(window, "waves")
     user.panel(window, "response")
     monkeypatch.setattr(
-        "portwise.ui.views.waves.waves_along", lambda chain: pytest.fail("computed while hidden")
+        "portwise.ui.views.waves.view.waves_along", lambda chain: pytest.fail("computed while hidden")
     )
     before = waves.waves
     session.edit("tune", block_edits.set_values(session.document, 0, 1, inductance=1e-9))

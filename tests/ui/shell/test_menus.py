@@ -113,9 +113,9 @@ def keys_in(found):
     return {action.text(): action.shortcut().toString() for action in found.actions()}
 
 
-def test_the_views_are_on_ctrl_and_their_number(window):
+def test_the_first_nine_views_are_on_ctrl_and_their_number(window):
     keys = keys_in(menu(window, "View"))
-    assert [keys[view.title] for view in VIEWS.values()] == [f"Ctrl+{n}" for n in range(1, len(VIEWS) + 1)]
+    assert [keys[view.title] for view in list(VIEWS.values())[:9]] == [f"Ctrl+{n}" for n in range(1, 10)]
 
 
 def test_ctrl_y_redoes_even_where_the_system_has_another_key_for_that(window, monkeypatch):

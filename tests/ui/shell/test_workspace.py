@@ -121,7 +121,10 @@ def test_every_kind_can_be_made_in_an_empty_project(window, session, kind):
     user.start(window, Document())
     assert "There is no network" in window.readout.text()
     user.new(window, kind)
-    assert (session.network is not None, window.notes.notice.is_error) == (kind != "nec", False)
+    assert (session.network is not None, window.notes.notice.is_error) == (
+        kind not in ("nec", "measurement"),
+        False,
+    )
 
 
 def test_a_project_brings_back_its_views_and_its_tool(window):
@@ -146,7 +149,11 @@ def test_the_view_can_take_the_room_of_the_editor_and_the_chart(window):
     workspace = window.workspace
     plot = user.panel(window, "response").plot
     width, height = plot.size().toTuple()
-    for shrink in (workspace.enlarged.click, workspace.focus_editor, lambda: workspace.show_panel("smith")):
+    for shrink in (
+        workspace.enlargers["right"].click,
+        workspace.focus_editor,
+        lambda: workspace.show_panel("smith"),
+    ):
         user.keys(window, "Ctrl+L")
         assert plot.width() > width + 400 and plot.height() > height + 150
         shrink()
@@ -166,3 +173,13 @@ def test_the_focus_stays_in_an_editors_field_while_its_value_changes(window):
     field = window.workspace.editor.inspector.form.controls["capacitance"]
     user.type_text(field, "3p", enter=False)
     assert window.focusWidget() is field
+
+
+def test_the_chart_is_enlarged_if_it_has_the_focus(window):
+    chart = user.panel(window, "smith").chart
+    width = chart.width()
+    chart.setFocus()
+    user.keys(window, "Ctrl+L")
+    assert (chart.width() > width + 400, window.workspace.tabs["right"].isHidden()) == (True, True)
+    user.keys(window, "Ctrl+L")
+    assert chart.width() == width

@@ -33,6 +33,7 @@ _Role = QAction.MenuRole
 
 class WindowCommands(NamedTuple):
     export_network: Callable[[], None]
+    show_lesson: Callable[[], None]
     show_manual: Callable[[], None]
     show_about: Callable[[], None]
     show_preferences: Callable[[], None]
@@ -75,6 +76,7 @@ class Menus(QMenuBar):
         menu.addSeparator()
         _add(menu, tr("Save"), files.save, _Keys.Save)
         _add(menu, tr("Save as…"), partial(files.save, rename=True), "Ctrl+Shift+S")
+        _add(menu, tr("Lesson…"), self._commands.show_lesson)
         menu.addSeparator()
         self._rereading = [
             _add(menu, tr("Reload the selected file"), lambda: files.read_again(session.view.selected), "F5"),
@@ -200,7 +202,7 @@ class Menus(QMenuBar):
         for number, (key, view) in enumerate(VIEWS.items(), 1):
             shortcut = f"Ctrl+{number}" if number < 10 else ""
             self._views[key] = _add(menu, tr(view.title), partial(workspace.show_panel, key), shortcut)
-        _add(menu, tr("Enlarge the view, or shrink it again"), workspace.enlarged.click, "Ctrl+L")
+        _add(menu, tr("Enlarge the view, or shrink it again"), workspace.toggle_enlarged, "Ctrl+L")
         menu.addSeparator()
         system = {"system": tr("As the system")}
         self._add_preference(

@@ -20,7 +20,7 @@ class View(NamedTuple):
     module: str
     title: str
     side: Literal["left", "right"]
-    only_for: type | None = None  # a kind of recipe
+    only_for: type | tuple[type, ...] | None = None  # a kind of recipe
 
 
 class Tool(NamedTuple):
@@ -38,7 +38,7 @@ EDITORS: dict[type, Editor] = {
     recipes.PlaneShift: _STEP,
     recipes.TimeGate: _STEP,
     recipes.DipoleArray: Editor("editors.dipoles", height=250),
-    recipes.NecDeck: Editor("editors.nec", height=220),
+    recipes.NecDeck: Editor("editors.nec.editor", height=220),
     recipes.Excitations: Editor("editors.excitations", height=196),
     recipes.LumpedPorts: Editor("editors.lumped_ports", height=196),
     recipes.Stripline: Editor("editors.stripline.editor", height=220),
@@ -46,21 +46,23 @@ EDITORS: dict[type, Editor] = {
 }
 # The keys of views and tools are saved in projects.
 VIEWS = {
-    "smith": View("views.smith", N_("Smith"), "left"),
+    "smith": View("views.smith.view", N_("Smith"), "left"),
     "deschamps": View("views.deschamps", N_("Deschamps"), "left"),
     "response": View("views.response.view", N_("Response"), "right"),
     "matrix": View("views.matrix", N_("Matrix"), "right"),
     "reference": View("views.reference", N_("Reference"), "right"),
     "time_domain": View("views.time_domain.view", N_("Time domain"), "right"),
-    "waves": View("views.waves", N_("Waves"), "right", only_for=Cascade),
+    "waves": View("views.waves.view", N_("Waves"), "right", only_for=Cascade),
     "modes": View("views.stripline.view", N_("Modes"), "right", only_for=recipes.Stripline),
     "construction": View("views.construction.view", N_("Construction"), "right", only_for=Measurement),
+    "antenna": View("views.antenna", N_("Antenna"), "right", only_for=(recipes.NecDeck, recipes.DipoleArray)),
+    "working": View("views.working", N_("Working"), "left"),
 }
 TOOLS = {
     "match": Tool("tools.match", N_("Match")),
     "optimise": Tool("tools.optimise", N_("Optimise and tolerances")),
     "amplifier": Tool("tools.amplifier", N_("Amplifier")),
-    "loads": Tool("tools.loads", N_("Loads and power")),
+    "loads": Tool("tools.loads.tool", N_("Loads and power")),
     "ports": Tool("tools.ports", N_("Ports and mixed mode")),
     "planes": Tool("tools.planes", N_("Reference planes")),
 }

@@ -4,8 +4,9 @@ from functools import partial
 
 from PySide6.QtCore import QByteArray, QSize, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
-from PySide6.QtWidgets import QMainWindow, QWidget
+from PySide6.QtWidgets import QDialog, QMainWindow, QWidget
 
+from portwise.document.names import present_sentence
 from portwise.document.recipes import Data
 from portwise.document.subjects import modes_of
 from portwise.formats.file_names import shown_name
@@ -27,6 +28,7 @@ from portwise.ui.widgets.notices import NoticeBar
 from portwise.ui.widgets.theme import apply_theme, theme, theme_for
 
 _SIZE = QSize(1366, 768)
+_LESSON_CHARACTERS, _LESSON_LINES = 500, 3  # in the bar
 
 
 class MainWindow(QMainWindow):
@@ -56,6 +58,7 @@ class MainWindow(QMainWindow):
 
     def _build(self) -> None:
         apply_language(language_for(preference("language", "system")))
+        self.session.follow_language()
         apply_theme(theme_for(preference("theme", "system")))
         self.workspace = Workspace(self.session)
         self.sweep_bar = SweepBar(self.session)
@@ -86,6 +89,7 @@ class MainWindow(QMainWindow):
         self.setCentralWidget(holding(layout))
         commands = WindowCommands(
             export_network=self.export_network,
+            show_lesson=self.show_lesson,
             show_manual=self.show_manual,
             show_about=self.show_about,
             show_preferences=self.show_preferences,
@@ -122,6 +126,10 @@ class MainWindow(QMainWindow):
         panels = self.workspace.panels_in_front()
         self._store_layout()
         self.session.panel_wanted.disconnect(self.workspace.open_panel)
+        self.session.editor_wanted.disconnect(self.workspace.focus_editor)
+        for dialog in self.findChildren(QDialog):
+            if dialog.testAttribute(Qt.WidgetAttribute.WA_DeleteOnClose) and not dialog.isModal():
+                dialog.close()  # the manual and the lesson are in the old language
         self._build()
         self._restore_layout()
         self.workspace.show_only(panels)
@@ -147,20 +155,31 @@ class MainWindow(QMainWindow):
         self.message.show_notice(notice)
 
     def _show_offer(self) -> None:
-        self.offer.show_notice(self.recovery.offered)
+        offered = self.recovery.offered
+        actions = tuple((present_sentence(text), action) for text, action in offered.actions)
+        self.offer.show_notice(offered._replace(text=present_sentence(offered.text), actions=actions))
 
     def _refresh(self) -> None:
-        document = self.session.document
         text = fault_text()  # it stands if the readout fails
         try:
             text = self._readout_text()
         finally:
             self.readout.setText(text)
-        self.description.show_if_new(Notice(document.translated(document.description)))
+        self._show_title()
+        self.description.show_if_new(self._lesson())
         if QGuiApplication.mouseButtons() != Qt.MouseButton.NoButton:
             self._after_drag.start()  # a note that came or went now would move things under the pointer
         else:
             self.notes.show_if_new(self._notes_on_selected())
+
+    def _lesson(self) -> Notice:
+        """Its beginning, if it is long."""
+        document = self.session.document
+        whole = document.translated(document.description).strip()
+        beginning = "\n".join(whole[:_LESSON_CHARACTERS].split("\n")[:_LESSON_LINES]).rstrip()
+        if beginning == whole:
+            return Notice(whole)
+        return Notice(f"{beginning} …", actions=((tr("Read on…"), self.show_lesson),))
 
     def _readout_text(self) -> str:
         session, view = self.session, self.session.view
@@ -176,7 +195,7 @@ class MainWindow(QMainWindow):
         session, selected = self.session, self.session.view.selected
         document, recipe = session.document, session.document.recipe(selected)
         error = session.result.errors.get(selected)
-        sentences = list(session.network.notes) if session.network else []
+        sentences = list(map(present_sentence, session.network.notes)) if session.network else []
         if error and selected not in session.result.not_ready:  # the charts say that, and it is no fault
             sentences = [error]
         actions: list[Action] = []
@@ -202,6 +221,11 @@ class MainWindow(QMainWindow):
         from portwise.ui.shell.dialogs.manual import Manual
 
         (self.findChild(Manual) or Manual(self)).show()
+
+    def show_lesson(self) -> None:
+        from portwise.ui.shell.dialogs.lesson import Lesson
+
+        (self.findChild(Lesson) or Lesson(self, self.session)).show()
 
     def show_about(self) -> None:
         from portwise.ui.shell.dialogs.manual import show_about

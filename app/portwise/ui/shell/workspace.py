@@ -1,5 +1,7 @@
 """The window's areas. The top shows how the selected network is made, and the bottom what it does."""
 
+from functools import partial
+
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QSizePolicy, QSplitter, QWidget
@@ -46,10 +48,12 @@ class Workspace(QWidget):
         columns = _splitter(across, {holding(column((side, 1), self.variables)): 0, self._rows: 1})
         self.splitters = {"columns": columns, "side": side, "charts": charts, "tool": lower}
         self.setLayout(column(columns))
-        self.enlarged = toggle(
-            tr("Enlarge"), self._show_enlarged, tr("Give this view the room of the editor and the chart")
-        )
-        self.tabs["right"].setCornerWidget(self.enlarged)
+        tip = tr("Give this view the room of the editor and the other view")
+        self.enlargers = {
+            side: toggle(tr("Enlarge"), partial(self._toggle_enlarged, side), tip) for side in self.tabs
+        }
+        for key, tabs in self.tabs.items():
+            tabs.setCornerWidget(self.enlargers[key])
         self.reset_sizes()
         self.tool.close_tool()
 
@@ -91,16 +95,24 @@ class Workspace(QWidget):
         self._rows.refresh()
         self._rows.setSizes([height, max(sum(self._rows.sizes()) - height, 1)])
 
-    def enlarge(self, is_enlarged: bool) -> None:
-        self.enlarged.setChecked(is_enlarged)
-        self._show_enlarged()
+    def enlarge(self, side: str = "") -> None:
+        """The views of one side; or with none, all is as usual."""
+        self._editors.setHidden(bool(side))
+        for key, tabs in self.tabs.items():
+            self.enlargers[key].setChecked(key == side)
+            tabs.setHidden(side not in ("", key))
 
-    def _show_enlarged(self) -> None:
-        for widget in (self._editors, self.tabs["left"]):
-            widget.setHidden(self.enlarged.isChecked())
+    def _toggle_enlarged(self, side: str) -> None:
+        self.enlarge(side if self.enlargers[side].isChecked() else "")
+
+    def toggle_enlarged(self) -> None:
+        """The side that has the focus, or else the right."""
+        focused = self.window().focusWidget()
+        side = "left" if focused and self.tabs["left"].isAncestorOf(focused) else "right"
+        self.enlarge("" if self._editors.isHidden() else side)
 
     def focus_editor(self) -> None:
-        self.enlarge(False)
+        self.enlarge()
         self.session.flush()
         self.editor.setFocus(Qt.FocusReason.ShortcutFocusReason)
         self.editor.opened()
@@ -115,7 +127,7 @@ class Workspace(QWidget):
             return self.tool.show_tool(key)
         tabs = self.tabs[VIEWS[key].side]
         if tabs.isHidden():
-            self.enlarge(False)
+            self.enlarge()
         tabs.offer_views_of(self._recipe, wanted=key)
         return tabs.pages[key].panel
 
@@ -132,7 +144,7 @@ class Workspace(QWidget):
     def show_only(self, keys: tuple[str, ...]) -> None:
         """Close the tool, and bring these panels to the front. Unknown keys are passed over."""
         self.tool.close_tool()
-        self.enlarge(False)
+        self.enlarge()
         for tabs in self.tabs.values():
             wanted = next((key for key in keys if key in tabs.keys), tabs.keys[0])
             tabs.offer_views_of(self._recipe, wanted)

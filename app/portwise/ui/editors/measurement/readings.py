@@ -171,7 +171,7 @@ class ReadingsTable(Table):
             for number, reading in enumerate(readings, 1)
         ]
         self.show_cells(names, [tr(heading) for heading in _HEADINGS.values()], cell)
-        self.fit_columns(_COLUMNS.index("use"))
+        self.fit_columns(*map(_COLUMNS.index, ("use", "load", "reflection")))
 
 
 def _with_blank_row(recipe: Measurement) -> tuple[Reading, ...]:

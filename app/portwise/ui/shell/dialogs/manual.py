@@ -1,15 +1,37 @@
 """The manual, offline, and the About box."""
 
+from pathlib import Path
+
 from PySide6.QtCore import Qt, QUrl
-from PySide6.QtGui import QImage, QTextDocument
+from PySide6.QtGui import QDesktopServices, QImage, QTextDocument
 from PySide6.QtWidgets import QDialog, QListWidget, QMessageBox, QTextBrowser, QWidget
 
 from portwise import __version__
-from portwise.i18n import tr
+from portwise.i18n import language, tr
 from portwise.shipped import MANUAL
 from portwise.ui.widgets.basics import row
 
 _PICTURE_WIDTH = 720
+# Those for users, in reading order. The rest are for developers.
+PAGES = (
+    "tour",
+    "plots",
+    "teaching",
+    "blocks",
+    "conventions",
+    "files",
+    "design",
+    "deschamps",
+    "antennas",
+    "stripline",
+    "library",
+)
+
+
+def _page(stem: str) -> Path:
+    """In the user's language, if it has been translated."""
+    translated = MANUAL / language() / f"{stem}.md"
+    return translated if translated.is_file() else MANUAL / f"{stem}.md"
 
 
 class _Browser(QTextBrowser):
@@ -29,7 +51,8 @@ class Manual(QDialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Portwise manual"))
-        self.pages = sorted(MANUAL.glob("*.md"), key=lambda page: (page.stem != "tour", page.stem))
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.pages = [_page(stem) for stem in PAGES]
         self.contents, self.browser = QListWidget(), _Browser()
         self.contents.setAccessibleName(tr("Contents"))
         self.contents.setFixedWidth(210)
@@ -41,11 +64,20 @@ class Manual(QDialog):
         )
         self.contents.currentRowChanged.connect(self._show_page)
         self.browser.setAccessibleName(tr("Manual"))
-        self.browser.setOpenExternalLinks(True)
+        self.browser.setOpenLinks(False)
+        self.browser.anchorClicked.connect(self._follow)
         self.browser.document().setDocumentMargin(14)
         self.setLayout(row(self.contents, (self.browser, 1), margin=6))
         self.resize(1010, 660)
         self.contents.setCurrentRow(0)
+
+    def _follow(self, link: QUrl) -> None:
+        """A link to a page leads to that page in the user's language."""
+        stem = Path(link.path()).stem
+        if link.scheme() == "https":
+            QDesktopServices.openUrl(link)
+        elif stem in PAGES:
+            self.contents.setCurrentRow(PAGES.index(stem))
 
     def _show_page(self, index: int) -> None:
         self.browser.setSource(QUrl.fromLocalFile(self.pages[index]))
