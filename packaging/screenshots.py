@@ -20,6 +20,9 @@ IMAGES = Path(__file__).resolve().parents[1] / "docs/images"
 PICTURES = {
     "workbench": ("", "response"),
     "plots": ("stepped_filter", "response"),
+    "paper": ("paper_chart", "waves"),
+    "working": ("hybrid", "working"),
+    "antenna": ("nec_dipoles", "antenna"),
     "matrix": ("tee_and_pi", "matrix"),
     "deschamps": ("deschamps", "construction"),
     "dipoles": ("dipoles", "loads"),
@@ -60,8 +63,9 @@ def main() -> None:
             _overlay_two_matches(window.session)
         if name == "plots":
             _read_as_on_an_analyser(window.session)
-        if window.workspace.enlarged.isChecked() != (name == "plots"):
-            window.workspace.enlarged.click()
+        if name == "working":
+            window.session.select(2)
+        window.workspace.enlarge("right" if name == "plots" else "")
         if steps := getattr(shown, "steps", None):
             steps.setCurrentRow(3)
         for _ in range(5):
