@@ -27,6 +27,7 @@ UNUSED_PLUGINS = re.compile(
     r"|platforms/(lib)?q(eglfs|linuxfb|minimal|vkkhrdisplay|vnc|direct2d)"
     r"|imageformats/(?!(lib)?qsvg)|virtualkeyboard|qgtk3|opengl32sw"
     r"|translations/(?!qtbase_ja|portwise_)"
+    r"|pyqtgraph/icons/peegee"  # its own logo, for applications that have none
 )
 # Every Linux desktop has these, and its drivers and font settings need its own versions of them.
 DESKTOP_LIBRARIES = re.compile(r"lib(stdc\+\+|gcc_s|X11|fontconfig|freetype|dbus-1)\.so")

@@ -7,7 +7,6 @@ import functools
 import re
 from collections.abc import Callable, Collection
 from typing import NamedTuple
-from xml.etree import ElementTree
 
 from portwise.i18n import language
 from portwise.shipped import RESOURCES
@@ -33,6 +32,8 @@ class _Template(NamedTuple):
 @functools.cache
 def _catalogues() -> dict[str, dict[str, str]]:
     """By each language's code."""
+    from xml.etree import ElementTree  # not at the top: a start in English never needs it
+
     return {
         path.stem.removeprefix("portwise_"): {
             message.findtext("source", ""): message.findtext("translation", "")

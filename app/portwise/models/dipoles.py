@@ -18,8 +18,8 @@ from portwise.core.arrays import LIGHT_SPEED, NAN, Complex, Progress, Real, no_p
 from portwise.core.linear import inverse
 from portwise.core.network import Network
 from portwise.i18n import tr
+from portwise.models.radiation import FREE_SPACE_IMPEDANCE
 
-_FREE_SPACE_IMPEDANCE = 376.730313412  # η, in ohms
 MOST_UNKNOWNS = 2000
 _ENTRIES_PER_CHUNK = 100_000  # of Z, over the frequencies that are solved at once
 _SEPARATION_DIGITS = 13  # separations that agree to this many decimals of a wire's length are one
@@ -117,7 +117,7 @@ def _reaction(source: Dipole, test: Dipole, functions: int, k: Real) -> Complex:
     p = distinct[:, position.reshape(separations.shape)]  # [frequency, source's node, test's node]
     over_source = _second_difference(p, k * source.length / (functions + 1))
     over_both = _second_difference(over_source.mT, k * test.length / (functions + 1)).mT
-    return np.asarray(_FREE_SPACE_IMPEDANCE / (8 * np.pi) * over_both)
+    return np.asarray(FREE_SPACE_IMPEDANCE / (8 * np.pi) * over_both)
 
 
 def _kernel_integral(u: Real, rho: float, k: Real) -> Complex:

@@ -7,7 +7,7 @@ import numpy as np
 
 from portwise.core.arrays import LIGHT_SPEED, Complex, Real
 
-_FREE_SPACE_IMPEDANCE = 376.730313412  # η, in ohms
+FREE_SPACE_IMPEDANCE = 376.730313412  # η, in ohms
 _MIRROR = np.array([1, 1, -1])
 
 
@@ -45,7 +45,7 @@ def _reflections(ground: Ground, cosine: Real, f: float) -> tuple[Complex | floa
     """
     if math.isinf(ground.conductivity):
         return 1.0, 1.0
-    epsilon = complex(ground.er, -ground.conductivity * _FREE_SPACE_IMPEDANCE * LIGHT_SPEED / (2 * np.pi * f))
+    epsilon = complex(ground.er, -ground.conductivity * FREE_SPACE_IMPEDANCE * LIGHT_SPEED / (2 * np.pi * f))
     root = np.sqrt(epsilon - 1 + cosine**2)
     return (epsilon * cosine - root) / (epsilon * cosine + root), (root - cosine) / (root + cosine)
 
@@ -66,5 +66,5 @@ def intensity(currents: Currents, f: float, theta: Real, phi: Real, ground: Grou
             for part, factor, unit in zip(parts, factors, across, strict=True)
         ]
     return np.asarray(
-        _FREE_SPACE_IMPEDANCE * k**2 * (abs(parts[0]) ** 2 + abs(parts[1]) ** 2) / (32 * np.pi**2)
+        FREE_SPACE_IMPEDANCE * k**2 * (abs(parts[0]) ** 2 + abs(parts[1]) ** 2) / (32 * np.pi**2)
     )
