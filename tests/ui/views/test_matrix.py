@@ -1,6 +1,8 @@
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
+from PySide6.QtCore import QEvent
+from PySide6.QtWidgets import QApplication
 
 from core.samples import tee
 from document.circuits import circuit, with_file
@@ -8,6 +10,7 @@ from portwise import Network
 from portwise.document.model import Document
 from portwise.document.project import Project
 from portwise.document.recipes import TypedMatrix
+from portwise.ui.widgets.table import Table
 from ui import screen, user
 from ui.cases import view_at, with_network, with_recipe
 from ui.editors.results import set_variable
@@ -135,3 +138,29 @@ def test_the_mixed_form_needs_a_drive_for_each_port(window, text):
     drives = user.panel(window, "matrix").drives
     user.type_text(drives, text)
     assert drives.problem == "Type one of a, I or V for each of the 2 ports."
+
+
+def test_no_table_is_painted_outside_its_place_when_the_ports_changed_out_of_sight(window, monkeypatch):
+    paint, spills = Table.paintEvent, []
+
+    def watched(table, event):
+        spills.append(not event.region().subtracted(table.viewport().visibleRegion()).isEmpty())
+        paint(table, event)
+
+    monkeypatch.setattr(Table, "paintEvent", watched)
+    for ports in (4, 1, 2):
+        user.start(window, with_network(Network(1e9, np.full((1, ports, ports), 0.1 + 0.05j))))
+        user.panel(window, "response")
+        window.workspace.show_panel("matrix")
+        QApplication.sendEvent(window, QEvent(QEvent.Type.UpdateRequest))  # before any timer
+        user.panel(window, "response")
+    assert spills
+    assert not any(spills)
+
+
+def test_a_hybrids_short_entries_need_no_scrolling_and_long_ones_are_not_cut(window):
+    for entry, scrolls in ((0.25j, False), (-0.0001234 - 0.0001234j, True)):
+        user.start(window, with_network(Network(1e9, np.full((1, 5, 5), entry))))
+        table = user.panel(window, "matrix").cards["s"].table
+        assert table.horizontalScrollBar().isVisible() == scrolls
+        assert table.columnWidth(0) > table.fontMetrics().horizontalAdvance(user.cell_text(table, 0, 0)) + 6

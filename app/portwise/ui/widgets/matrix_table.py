@@ -24,6 +24,7 @@ from portwise.units import Notation, format_complex
 
 NOTATIONS = {"ri": N_("Real, imaginary"), "ma": N_("Magnitude, angle"), "db": N_("dB, angle")}
 ENTRY = Parameter("entry", N_("Matrix entry"), 0j, type="complex", low=-np.inf)
+_MOST_PORTS_MEASURED = 6
 
 
 def _names(quantities: list[tuple[str, int]], modes: PortModes = ()) -> list[str]:
@@ -97,7 +98,6 @@ class MatrixTable(Table):
         """`marked` are the ports whose diagonal entries are highlighted."""
         choice: Form = form(kind, len(matrix))
         room = 19 if len(matrix) == 2 else 22  # characters
-        self.horizontalHeader().setMinimumSectionSize(122 if len(matrix) <= 2 else 160)
 
         def cell(row: int, column: int) -> Cell:
             value, unit = complex(matrix[row, column]), choice.unit(row, column)
@@ -112,6 +112,16 @@ class MatrixTable(Table):
             )
 
         self.show_cells(_names(choice.outputs, self.modes), _names(choice.inputs, self.modes), cell)
+        self.horizontalHeader().setMinimumSectionSize(self._narrowest_column(len(matrix)))
+
+    def _narrowest_column(self, ports: int) -> int:
+        """Short entries need no scrolling sideways. A large matrix isn't measured."""
+        if ports <= 2:
+            return 122
+        if ports > _MOST_PORTS_MEASURED:
+            return 160
+        cells = (self.cells.cell(self.cells.index(*place)) for place in np.ndindex(ports, ports))
+        return max(60, *(self.fontMetrics().horizontalAdvance(cell.text) + 12 for cell in cells))
 
 
 class MatrixView(QWidget):

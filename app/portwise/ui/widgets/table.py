@@ -255,6 +255,8 @@ class Table(QTableView):
         if is_renamed and rows and columns:
             model.headerDataChanged.emit(Qt.Orientation.Vertical, 0, len(rows) - 1)
             model.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(columns) - 1)
+        # Left to itself, Qt may lay the cells out while it paints, and then paints them unclipped.
+        self.executeDelayedItemsLayout()
         self.viewport().update()
 
     def show_rows(
