@@ -169,6 +169,13 @@ def test_only_an_empty_circuit_says_how_to_begin(window):
     assert (has_hint(circuit()), has_hint(THREE)) == (True, False)
 
 
+def test_the_hint_goes_whole_when_an_end_is_selected(window):
+    schematic = open_schematic(window, circuit())
+    for key in ("Escape", "Right", "Escape"):
+        user.keys(schematic, key)
+        assert_screen_is_up_to_date(schematic)
+
+
 def test_the_exported_picture_holds_every_cell_even_those_out_of_view(window):
     schematic = open_schematic(window, LONG)
     size = schematic.picture_size()

@@ -123,7 +123,8 @@ class Schematic(QAbstractScrollArea):
             self.setAccessibleDescription(" ".join([selected.name, *lines]))
         self._selected = selected.id if selected else None
         cells = self._cells_of(blocks)
-        if len(cells) != len(self._shown):
+        # The hint over an empty circuit comes and goes with the selection, and spans its cells.
+        if len(cells) != len(self._shown) or (len(cells) == 2 and cells != self._shown):
             self.viewport().update()
         for place, (now, before) in enumerate(zip(cells, self._shown, strict=False)):
             if now != before:
