@@ -3407,8 +3407,8 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <translation>負荷と電力</translation>
 </message>
 <message>
-<source>Ports and mixed mode</source>
-<translation>ポートとミックスドモード</translation>
+<source>Ports: terminate, reorder, mixed mode</source>
+<translation>ポート：終端・並べ替え・ミックスドモード</translation>
 </message>
 <message>
 <source>Reference planes</source>
@@ -3685,6 +3685,10 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <message>
 <source>Currents and powers count into the network. Click a fed port to see it on the Smith chart.</source>
 <translation>電流と電力は回路網に入る向きが正です。給電ポートをクリックするとスミスチャートに表示します。</translation>
+</message>
+<message>
+<source>For the matrix that is left when a port is terminated, use Tools &gt; Ports.</source>
+<translation>ポートを終端した後の行列は「ツール &gt; ポート」で求めます。</translation>
 </message>
 <message>
 <source>Change a source or load</source>
@@ -4035,6 +4039,10 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <translation>λ/4 離れた短絡どうしを結ぶ弦は交点 K で交わります。K は S11 ではありません。</translation>
 </message>
 <message>
+<source>The two-port bends the diameters between those shorts into arcs, which meet at S11.</source>
+<translation>2ポートはそれらの短絡を結ぶ直径を円弧に写し、円弧は S11 で交わります。</translation>
+</message>
+<message>
 <source>Dashed: the perpendiculars to CK at C and at K meet the circle at A and B. AB cuts CK at the iconocentre, which is S11.</source>
 <translation>破線：C と K で CK に立てた垂線は、A と B で円と交わります。AB と CK の交点がイコノセンタ、つまり S11 です。</translation>
 </message>
@@ -4065,6 +4073,10 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <message>
 <source>Type the readings above, paste them, or drop one-port files on them. Click a point to exclude it. More than three give standard errors.</source>
 <translation>上の表に測定値を入力するか、貼り付けるか、1 ポートのファイルをドロップしてください。点をクリックすると除外します。4 点以上あれば標準誤差が求まります。</translation>
+</message>
+<message>
+<source>Each numbered point is a reading w, the reflection at the input. The circle is their least-squares fit. Click a point to exclude it, or go on to the next step.</source>
+<translation>番号の付いた点は測定値 w（入力側の反射係数）で、円はその最小二乗フィットです。点をクリックして除外するか、次の手順へ進んでください。</translation>
 </message>
 <message>
 <source>Input plane</source>
@@ -4935,8 +4947,12 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <translation>カーソル</translation>
 </message>
 <message>
-<source>Waves along the circuit</source>
-<translation>回路に沿った波動</translation>
+<source>from the stub's end</source>
+<translation>スタブの先端から</translation>
+</message>
+<message>
+<source>from the junction</source>
+<translation>接続点から</translation>
 </message>
 <message>
 <source>from the load</source>
@@ -4945,6 +4961,10 @@ Qt と PySide6（LGPL 3）、pyqtgraph、NumPy、SciPy、scikit-rf、msgspec、f
 <message>
 <source>from the source</source>
 <translation>電源から</translation>
+</message>
+<message>
+<source>Waves along the circuit</source>
+<translation>回路に沿った波動</translation>
 </message>
 <message>
 <source>Where distances begin</source>

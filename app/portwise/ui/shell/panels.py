@@ -63,7 +63,7 @@ TOOLS = {
     "optimise": Tool("tools.optimise", N_("Optimise and tolerances")),
     "amplifier": Tool("tools.amplifier", N_("Amplifier")),
     "loads": Tool("tools.loads.tool", N_("Loads and power")),
-    "ports": Tool("tools.ports", N_("Ports and mixed mode")),
+    "ports": Tool("tools.ports", N_("Ports: terminate, reorder, mixed mode")),
     "planes": Tool("tools.planes", N_("Reference planes")),
 }
 

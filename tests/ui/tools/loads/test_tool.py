@@ -41,7 +41,7 @@ def test_a_loaded_dipole_pair_gives_the_powers_that_nec2_does(window, session):
     user.type_in_cell(tool.table, 1, 2, "50-j50")
     assert tool.caption.text() == "Part, 2.45 GHz"
     assert session.document[1].drives == (Drive("source", 1, 0), Drive("load", 1, 50 - 50j))
-    assert session.view.port == 1
+    assert session.view.port == 0  # the fed port stays on the chart while the load is changed
 
     current = 2.238e-3 + 1.688e-3j
     assert_allclose(of_each_port(tool, 0, "V"), [1, -(50 - 50j) * current], rtol=2e-3)
@@ -125,3 +125,13 @@ def test_a_network_without_a_value_has_no_ports_and_gives_the_reason(window):
     user.start(window, with_recipe(TypedMatrix("z", ((-50 + 0j,),))))
     tool = user.panel(window, "loads")
     assert (screen.row_headings(tool.table), tool.budget.text()) == ([], window.session.result.errors[1])
+
+
+def test_a_click_on_a_fed_port_shows_it_on_the_chart(window, session):
+    tool = open_tee(window)
+    connect(tool, 1, "Source")
+    for port in (0, 1):
+        user.click(tool.states, user.cell_centre(tool.states, 0, port))
+        assert session.view.port == port
+    user.click(tool.table, user.cell_centre(tool.table, 0, 1))
+    assert session.view.port == 0

@@ -63,15 +63,17 @@ class LoadsPanel(Panel):
         self.budget = Text(wrap=True)
         self.table = self.editing(Table(tr("Sources and loads"), self._change)).fit_rows(5)
         self.states = Table(tr("Port voltages, currents and powers"), narrowest=140).fit_rows(5)
-        self.table.row_chosen.connect(lambda port: session.look(port=port))
-        self.states.clicked.connect(lambda cell: session.look(port=cell.column()))
+        self.table.row_chosen.connect(self._look_at)
+        self.states.clicked.connect(lambda cell: self._look_at(cell.column()))
         self.swept = Computation(self, self.refresh)
         as_connected = Text(tr("With these sources and loads:"), bold=True)
         self.picture = DrivesPicture()
         self.working = self.working_button("loaded")
         heading = row((self.caption, 1), self.working)
         hint = Text(
-            tr("Currents and powers count into the network. Click a fed port to see it on the Smith chart."),
+            tr("Currents and powers count into the network. Click a fed port to see it on the Smith chart.")
+            + " "
+            + tr("For the matrix that is left when a port is terminated, use Tools > Ports."),
             wrap=True,
             muted=True,
         )
@@ -98,6 +100,11 @@ class LoadsPanel(Panel):
         at = self.session.at_marker
         item = self.session.item
         return drives_for(at, item.drives) if at and item else ()
+
+    def _look_at(self, port: int) -> None:
+        """Only a fed port has a Γin, which is to stay in view while a load is changed."""
+        if port < len(self.drives) and self.drives[port].kind == "source":
+            self.session.look(port=port)
 
     def _change(self, port: int, column: int, value: Any) -> None:
         session = self.session
