@@ -21,7 +21,7 @@ def test_each_step_adds_its_points_to_those_before():
         ["C"],
         ["C", "K"],
         ["C", "K", "A", "B", "S11"],
-        ["C", "K", "R", "S11"],
+        ["C", "R", "S11"],
         ["C", "w₀", "Q", "∠S12 S21", "∠S22", "S11"],
     ]
     marks = step_marks(EXAMPLE, 2, 1)
@@ -33,11 +33,17 @@ def test_each_step_adds_its_points_to_those_before():
 
 
 def test_the_join_of_the_perpendiculars_passes_through_the_iconocentre():
-    axis, from_centre, from_crossover, join = screen.lines(step_marks(EXAMPLE, 3, 1), dashed=True)
+    marks = step_marks(EXAMPLE, 3, 1)
+    _, axis, square_at_centre, square_at_crossover, join = screen.lines(marks)
+    from_centre, from_crossover = screen.lines(marks, dashed=True)
     assert_allclose([axis, [from_centre[0], from_crossover[0]]], [[CENTRE, CROSSOVER]] * 2)
     assert_allclose(join, [from_centre[1], from_crossover[1]])
     assert_allclose(abs(join - CENTRE), RADIUS)
-    for start, end in (from_centre, from_crossover):
+    for (start, end), square in ((from_centre, square_at_centre), (from_crossover, square_at_crossover)):
+        on_axis, corner, on_perpendicular = square - start
+        assert corner == pytest.approx(on_axis + on_perpendicular)
+        assert np.angle(on_perpendicular / (end - start)) == pytest.approx(0, abs=1e-9)
+        assert abs(square[0] - axis).sum() == pytest.approx(abs(CROSSOVER - CENTRE))
         assert ((end - start) / (CROSSOVER - CENTRE)).real == pytest.approx(0, abs=1e-9)
     assert abs(join - S11).sum() == pytest.approx(abs(join[1] - join[0]), abs=1e-9)
 
@@ -69,7 +75,7 @@ def test_the_phases_are_angles_at_the_centre_that_end_where_the_chord_through_s1
 
 def test_the_formulas_carry_the_numbers_of_the_worked_example():
     assert step_text(EXAMPLE, 1, 1).splitlines()[1:] == ["C = 0.4155∠74.67°", "R = 0.48"]
-    assert step_text(EXAMPLE, 2, 1).splitlines()[1:] == ["K = 0.3094∠12.72°"]
+    assert step_text(EXAMPLE, 2, 1).splitlines()[2:] == ["K = 0.3094∠12.72°"]
     assert step_text(EXAMPLE, 3, 1).splitlines()[1:] == [
         "u = (K − C)/R = 0.8∠−60°",
         "S11 = C + R u/(1 + √(1 − |u|²))",

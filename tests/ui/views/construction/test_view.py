@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from msgspec.structs import replace
 from numpy.testing import assert_allclose
+from PySide6.QtWidgets import QApplication
 
 from portwise.document.measurement import Measurement, Reading
 from portwise.ui.plots.marks import Label
@@ -52,7 +53,8 @@ def test_without_quarter_wave_pairs_the_chords_join_points_of_the_fit(window):
     go_to_step(view, 5)
     assert "|S22| = |S11 − C|/R/ρ = 0.5\n" in view.formula.text()
     assert "points of the fit" in view.formula.text()
-    _, *chords, _ = screen.lines(view.chart.marks)
+    go_to_step(view, 3)
+    _, *chords = screen.lines(view.chart.marks)
     assert_allclose(chords, [input_reflection(0.8 * sliding_short([x, x + 4])) for x in range(4)])
 
 
@@ -85,6 +87,15 @@ def test_without_readings_there_is_a_hint_and_nothing_to_click(window, session):
     assert (view.chart.message, session.undo_stack.count()) == ("There are no readings yet.", 0)
     assert view.formula.text().startswith("Type the readings above")
     assert not window.notes.isVisible()
+
+
+def test_the_steps_are_walked_by_keyboard(window):
+    user.start(window, with_recipe(measurement()))
+    view = window.workspace.open_panel("construction")
+    user.wait(window)
+    assert view.formula.text().startswith("Each numbered point is a reading w")
+    user.keys(QApplication.focusWidget(), "Down")
+    assert view.formula.text().startswith("The readings lie on a circle.")
 
 
 def test_the_readings_numbers_stand_outside_their_circle(window):

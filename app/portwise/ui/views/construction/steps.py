@@ -49,10 +49,22 @@ def _perpendiculars(drawn: Construction) -> list[Mark]:
     across = 1j * (crossover - centre) / distance
     at_centre = centre + across * drawn.radius
     at_crossover = crossover - across * (drawn.radius**2 - distance**2) ** 0.5
-    pairs = (centre, crossover), (centre, at_centre), (crossover, at_crossover), (at_centre, at_crossover)
     pink = theme().colour(3)
-    marks: list[Mark] = [_segment(start, end, pink, 1.3, dashed=True) for start, end in pairs]
-    return [*marks, *_named(at_centre, "A", centre, pink), *_named(at_crossover, "B", centre, pink)]
+    return [
+        _segment(centre, crossover, theme().colour(2), 1.5),
+        *_perpendicular(centre, crossover, at_centre, 0.09 * drawn.radius, pink),
+        *_perpendicular(crossover, centre, at_crossover, 0.09 * drawn.radius, pink),
+        _segment(at_centre, at_crossover, pink, 1.8),
+        *_named(at_centre, "A", centre, pink),
+        *_named(at_crossover, "B", centre, pink),
+    ]
+
+
+def _perpendicular(foot: complex, toward: complex, end: complex, side: float, colour: str) -> list[Mark]:
+    """Dashed, with a square of this side for its right angle."""
+    along, up = (cmath.rect(side, cmath.phase(point - foot)) for point in (toward, end))
+    square = foot + np.array([along, along + up, up])
+    return [_segment(foot, end, colour, 1.3, dashed=True), Curve(square, colour, 1)]
 
 
 def _named(point: complex, name: str, centre: complex, colour: str) -> list[Mark]:
@@ -95,7 +107,7 @@ def _phases(drawn: Construction, rho: float) -> list[Mark]:
 
 
 def step_marks(drawn: Construction, step: int, rho: float) -> list[Mark]:
-    """Everything up to this step. `rho` is the short's |Γ|."""
+    """This step, and what it needs of the earlier ones. `rho` is the short's |Γ|."""
     colours = theme()
     blue = colours.colour(0)
     green = colours.colour(2)
@@ -109,8 +121,9 @@ def step_marks(drawn: Construction, step: int, rho: float) -> list[Mark]:
             Dots(centre, blue, 9, "cross"),
             Label(centre, "C", blue, -8 - 8j),
         ]
-    if Step.CHORDS <= step < Step.PHASES:
+    if step == Step.CHORDS:
         marks += [_segment(*chord, green) for chord in drawn.chords]
+    if Step.CHORDS <= step <= Step.ICONOCENTRE:
         marks += [Dots(drawn.crossover, green), Label(drawn.crossover, "K", green, -7)]
     if step == Step.ICONOCENTRE:
         marks += _perpendiculars(drawn)
@@ -143,6 +156,7 @@ def _step_lines(drawn: Construction, step: int, rho: float) -> list[str]:
         case Step.CHORDS:
             return [
                 tr("Chords between shorts λ/4 apart meet at the crossover K. K is not S11."),
+                tr("The two-port bends the diameters between those shorts into arcs, which meet at S11."),
                 f"K = {polar_text(drawn.crossover)}",
             ]
         case Step.ICONOCENTRE:

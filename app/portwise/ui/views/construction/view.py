@@ -94,6 +94,9 @@ class ConstructionView(RecipePanel[Measurement]):
         explanation = scrolling(column(self.steps, self.formula, None, margin=4), width=250)
         self.setLayout(row((self.chart, 1), explanation))
 
+    def opened(self) -> None:
+        self.steps.setFocus()
+
     def _click(self, point: complex) -> Drag | None:
         """Exclude a reading, or take it back in."""
         distances = self.chart.distances(self._reflections, point)
@@ -117,6 +120,10 @@ class ConstructionView(RecipePanel[Measurement]):
         )
         if points.fit and step == Step.FIT:
             marks = _fit_marks(recipe, points, points.fit)
+            text = tr(
+                "Each numbered point is a reading w, the reflection at the input. The circle is their "
+                "least-squares fit. Click a point to exclude it, or go on to the next step."
+            )
         elif points.fit:
             marks, text = _construction(recipe, points, points.fit, step)
         used = np.array([reading.is_used for reading in recipe.readings], dtype=bool)
