@@ -25,6 +25,12 @@ class _Scale(NamedTuple):
     fine_form: str
     caption: str = ""
 
+    def marks_every(self, pixels: float, radius: float) -> list[float]:
+        """The readings of the finest step that is at least this long."""
+        pixels_per_unit = 2 * math.pi * radius / self.whole
+        step = next((step for step in self.steps if step * pixels_per_unit >= pixels), self.steps[-1])
+        return [count * step for count in range(round(self.whole / step))]
+
 
 _WAVELENGTH_STEPS = 0.002, 0.01, 0.05, 0.125
 # From the inside out.
@@ -106,19 +112,25 @@ class Rim:
             reading += 2 * half
         return reading + 14 * per_pixel
 
+    @property
+    def _label_room(self) -> int:
+        return self._painter.fontMetrics().horizontalAdvance("−0.88") + 2
+
+    def _fill(self, width: float, inner: float, angle: float, colour: str) -> None:
+        """The part of a ring that a number takes."""
+        painter, height = self._painter, self._ring - _TICK
+        painter.save()
+        painter.translate(self._at(inner + (self._ring + _TICK) / 2, angle))
+        painter.rotate(90 - math.degrees(angle))
+        painter.fillRect(QRectF(-width / 2, -height / 2, width, height), QColor(colour))
+        painter.restore()
+
     def _paint_scale(self, scale: _Scale, inner: float) -> None:
         painter = self._painter
-        pixels_per_unit = 2 * math.pi * inner / scale.whole
-        label_room = painter.fontMetrics().horizontalAdvance("−0.88") + 2
-
-        def marks_every(pixels: float) -> list[float]:
-            step = next((step for step in scale.steps if step * pixels_per_unit >= pixels), scale.steps[-1])
-            return [count * step for count in range(round(scale.whole / step))]
-
-        labelled = marks_every(label_room)
+        labelled = scale.marks_every(self._label_room, inner)
         painter.setPen(QPen(QColor(theme().muted), 0.7))
         painter.drawEllipse(self._at(0, 0), inner + self._ring, inner + self._ring)
-        for readings, length in ((marks_every(3), _TICK - 1), (labelled, _TICK + 1)):
+        for readings, length in ((scale.marks_every(3, inner), _TICK - 1), (labelled, _TICK + 1)):
             for angle in map(scale.angle_at, readings):
                 painter.drawLine(QLineF(self._at(inner, angle), self._at(inner + length, angle)))
         caption_end = self._write_caption(scale, inner) if scale.caption else 0
@@ -142,10 +154,8 @@ class Rim:
             inner = self._radius + index * self._ring
             text = scale.fine_form.format(scale.reading(radial.gamma)).replace("-", "−")
             width = painter.fontMetrics().horizontalAdvance(text) + 4
-            painter.save()
-            painter.translate(self._at(inner + (self._ring + _TICK) / 2, angle))
-            painter.rotate(90 - math.degrees(angle))
-            height = self._ring - _TICK
-            painter.fillRect(QRectF(-width / 2, -height / 2, width, height), QColor(radial.colour))
-            painter.restore()
+            for other in map(scale.angle_at, scale.marks_every(self._label_room, inner)):
+                if abs(math.remainder(other - angle, math.tau)) * inner < (width + self._label_room) / 2 - 4:
+                    self._fill(self._label_room - 2, inner, other, theme().paper)  # half a number misleads
+            self._fill(width, inner, angle, radial.colour)
             self._write(text, inner, angle, theme().paper)

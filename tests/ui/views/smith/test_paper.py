@@ -62,8 +62,8 @@ def test_the_markers_vswr_circle_and_admittance_point(smith):
     assert screen.labels(marks)["y"] == pytest.approx(-GAMMA)
     assert_allclose(abs(screen.lines(marks)[0]), 0.5)
     assert smith.readings.text().splitlines()[:2] == [
-        "Marker: z = 1.133 + j1.222,  y = 0.4081 − j0.4402,  Γ = 0.5∠54°,  VSWR 3",
-        "Load: z = 0.6 − j0.8,  y = 0.6 + j0.8,  Γ = 0.5∠−90°,  VSWR 3",
+        "Marker: z = 1.133 + j1.222 (56.63 + j61.08 Ω),  y = 0.4081 − j0.4402,  Γ = 0.5∠54°,  VSWR 3",
+        "Load: z = 0.6 − j0.8 (30 − j40 Ω),  y = 0.6 + j0.8,  Γ = 0.5∠−90°,  VSWR 3",
     ]
 
 
@@ -81,7 +81,8 @@ def test_without_paper_there_is_no_construction_and_the_grid_can_be_in_ohms(smit
 
 
 @pytest.mark.parametrize(
-    ("end", "reading", "radials"), [(("load", {"z": 50}), "z = 1,  y = 1", 0), ("open", "z = ∞,  y = 0", 1)]
+    ("end", "reading", "radials"),
+    [(("load", {"z": 50}), "z = 1 (50 Ω),  y = 1", 0), ("open", "z = ∞,  y = 0", 1)],
 )
 def test_a_matched_load_has_no_radial_and_an_open_no_finite_z(window, end, reading, radials):
     user.start(window, circuit(end))

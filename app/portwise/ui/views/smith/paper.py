@@ -26,11 +26,12 @@ def _has_angle(gamma: complex) -> bool:
     return cmath.isfinite(gamma) and without_noise(gamma) != 0
 
 
-def _reading(name: str, gamma: complex) -> str:
-    """z = (1 + Γ)/(1 − Γ) and y = 1/z, which is the z of the opposite point."""
+def _reading(name: str, gamma: complex, z0: complex) -> str:
+    """z = (1 + Γ)/(1 − Γ) and y = 1/z, which is the z of the opposite point. Z = z Z0 for a real Z0."""
     z = without_noise((1 + gamma) * reciprocal(without_noise(1 - gamma))) if gamma != 1 else complex(np.inf)
+    in_ohms = f" ({format_complex(z * z0.real, 'Ω')})" if cmath.isfinite(z) and not z0.imag else ""
     parts = [
-        f"z = {format_complex(z)}",
+        f"z = {format_complex(z)}{in_ohms}",
         f"y = {format_complex(reciprocal(z))}",
         f"Γ = {format_complex(without_noise(gamma), '', 'ma')}",
         f"VSWR {format_real(float(vswr(np.array(gamma))))}",
@@ -38,12 +39,12 @@ def _reading(name: str, gamma: complex) -> str:
     return f"{name}: {',  '.join(parts)}"
 
 
-def construction(at_marker: complex | None, colour: str, load: complex | None) -> Construction:
+def construction(at_marker: complex | None, colour: str, load: complex | None, z0: complex) -> Construction:
     """Through the marker, and through a circuit's load if that lies elsewhere."""
     made = Construction([], [], [])
     if at_marker is None or not cmath.isfinite(at_marker):
         return made
-    made.sentences.append(_reading(tr("Marker"), at_marker))
+    made.sentences.append(_reading(tr("Marker"), at_marker, z0))
     if _has_angle(at_marker):
         made.radials.append(Radial(at_marker, colour))
         made.marks.extend(
@@ -56,7 +57,7 @@ def construction(at_marker: complex | None, colour: str, load: complex | None) -
         )
     if load is not None and _has_angle(load):
         made.radials.insert(0, Radial(load, theme().muted))
-        made.sentences.append(_reading(tr("Load"), load))
+        made.sentences.append(_reading(tr("Load"), load, z0))
         text = tr("On a line of the chart's Z0, the first voltage minimum is {length} from the load.")
         made.sentences.append(text.format(length=format_real(toward_load(load), "λ")))
     return made

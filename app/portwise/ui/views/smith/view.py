@@ -150,9 +150,9 @@ class SmithPanel(Panel):
     def _construction(self) -> Construction:
         at = self.session.at_marker
         gamma = complex(at.s[0, self._port, self._port]) if at else None
-        return construction(
-            gamma, theme().of_network(self.session.view.selected), self._load if self._arcs else None
-        )
+        z0 = complex(at.z0[0, self._port]) if at else 0j
+        colour = theme().of_network(self.session.view.selected)
+        return construction(gamma, colour, self._load if self._arcs else None, z0)
 
     def save_page(self, path: Path) -> None:
         session = self.session
