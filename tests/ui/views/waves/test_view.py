@@ -227,3 +227,13 @@ def test_the_wave_inside_a_stub(window, session):
     assert "Z j50 Ω,   Γ 1∠90° on ST1,   VSWR ∞" in tool.reading.text()
     user.choose(tool.from_load, False)
     assert tool.plot.x_axis.title == "Distance from the junction"
+    assert tool.from_load.currentText() == "from the junction"
+
+
+def test_in_a_low_window_the_table_gives_way_to_the_plot(window):
+    user.start(window, circuit(("line", {})))
+    tool = user.panel(window, "waves")
+    for height, has_table in ((768, True), (640, False), (768, True)):
+        window.resize(1366, height)
+        user.wait(window)
+        assert tool.budget.table.isVisible() == has_table

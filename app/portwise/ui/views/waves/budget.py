@@ -15,7 +15,7 @@ _LINE_UNITS = ("Ω", "Np/m", "rad/m", "m", "m/s")  # of the table's columns, bef
 class Budget(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        narrowest = self.fontMetrics().horizontalAdvance(tr("Phase velocity")) + 10
+        narrowest = max(map(self.fontMetrics().horizontalAdvance, (tr("Phase velocity"), "2.998e8 m/s"))) + 10
         self.table = Table(tr("Lines and power"), narrowest=narrowest).fit_rows(3)
         self.sentence = Text(wrap=True)
         self.setLayout(column(self.table, self.sentence))

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 import numpy as np
+from PySide6.QtGui import QResizeEvent
 
 from portwise.document.circuit import Chain
 from portwise.document.parameters import Length, Parameter
@@ -28,7 +29,15 @@ _MEASURES = {"λ": N_("In λ"), "m": N_("In metres"), "blocks": N_("Block by blo
 _CURSOR = Parameter("cursor", N_("Cursor"), 0.0, "λ", typical=0.25, takes_any_length=True)
 _MAIN = 0  # stands for the main line among the stubs' ids
 _MOST_EXTREMES = 6
+_LEAST_HEIGHT_FOR_TABLE = 425  # below it, the plot needs the room
 _HEIGHTS = 10, 10, 13  # the lowest plot carries the axis
+
+
+def _ends(*, is_stub: bool) -> dict[bool, str]:
+    """By whether distances begin at the far end."""
+    if is_stub:
+        return {True: tr("from the stub's end"), False: tr("from the junction")}
+    return {True: tr("from the load"), False: tr("from the source")}
 
 
 class WavesPanel(Panel):
@@ -45,8 +54,7 @@ class WavesPanel(Panel):
         self.animation = Animation()
         self.view = Choice(tr("Quantity"), translated(QUANTITIES), self._choose)
         self.measure = Choice(tr("Distance"), translated(_MEASURES), lambda _: self.refresh())
-        ends = {True: tr("from the load"), False: tr("from the source")}
-        self.from_load = Choice(tr("Where distances begin"), ends, lambda _: self.refresh())
+        self.from_load = Choice(tr("Where distances begin"), _ends(is_stub=False), lambda _: self.refresh())
         self.along = Choice(tr("Which line"), {}, lambda _: self.refresh())
         self.cursor_field = ValueField(_CURSOR, self._type_cursor, digits=4)
         self.cursor_field.setFixedWidth(84)
@@ -62,6 +70,10 @@ class WavesPanel(Panel):
         choices = row(self.view, self.along, None, self.animation)
         cursor = row(Text(tr("Cursor")), self.cursor_field, self.measure, self.from_load, None)
         self.setLayout(column(choices, (stack, 1), cursor, self.reading, self.budget, margin=4))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self.budget.table.setVisible(self.height() >= _LEAST_HEIGHT_FOR_TABLE)
 
     def _choose(self, key: str) -> None:
         self.animation.setChecked(key in MOVING)
@@ -145,6 +157,7 @@ class WavesPanel(Panel):
         names = {key: tr("Inside {name}").format(name=name) for key, name in stubs.items()}
         self.along.set_options({_MAIN: tr("Main line")} | names)
         self.along.setVisible(bool(stubs))
+        self.from_load.set_options(_ends(is_stub=self.along.key != _MAIN))
         profile = waves.stubs.get(self.along.key, waves.main)
         has_length = bool(0 < profile.wavelengths[-1] < math.inf)
         for control in (self.measure, self.from_load, self.cursor_field):
