@@ -9,7 +9,7 @@ import numpy as np
 
 from portwise.core.arrays import Complex, Progress, Real
 from portwise.core.excitations import Underdetermined, scattering_from
-from portwise.core.network import Network
+from portwise.core.network import Network, with_notes
 from portwise.formats.errors import ReadError
 from portwise.formats.file_names import shown_name
 from portwise.formats.nec.deck import deck_for_output
@@ -256,7 +256,18 @@ def _runs_missing(path: Path, output: Output, ports: list[int], shortfall: str |
 
 
 def read_nec_output(path: Path, overrides: Overrides, progress: Progress) -> Network:
-    return network_from(_parse_all(path, overrides, progress), path, overrides)
+    output = _parse_all(path, overrides, progress)
+    ports = _ports(output, overrides)
+    notes = [tr("The ports are segments {segments}.").format(segments=", ".join(map(str, ports)))]
+    if len(ports) == 1:
+        notes.append(tr("For a second port that wasn't fed, read the file again with its segment."))
+    return with_notes(network_from(output, path, overrides), *notes, first=True)
+
+
+def _ports(output: Output, overrides: Overrides) -> list[int]:
+    """The fed segments, and then those that the user adds."""
+    fed = [segment for run in output.runs for segment in run.sources]
+    return list(dict.fromkeys([*fed, *(overrides.segments or ())]))
 
 
 def _by_frequency(output: Output) -> dict[float, list[Run]]:
@@ -271,7 +282,7 @@ def segment_currents(output: Output, f: Real) -> Complex:
 
     V alone wouldn't do, since not every network has a Y.
     """
-    ports = list(dict.fromkeys(segment for run in output.runs for segment in run.sources))
+    ports = _ports(output, Overrides())
     count, by_frequency = max(output.runs[0].currents, default=0), _by_frequency(output)
     matrices = []
     for runs in (by_frequency[each] for each in f.tolist()):
@@ -284,15 +295,12 @@ def segment_currents(output: Output, f: Real) -> Complex:
 
 
 def network_from(output: Output, path: Path, overrides: Overrides) -> Network:
-    fed = list(dict.fromkeys(segment for run in output.runs for segment in run.sources))
-    ports = list(dict.fromkeys([*fed, *(overrides.segments or ())]))
+    ports = _ports(output, overrides)
     check_port_count(len(ports))
     if overrides.symmetric and len(ports) != 2:
         raise ReadError(tr("Only a pair of ports can be declared symmetric."))
     by_frequency = _by_frequency(output)
-    notes = [tr("The ports are segments {segments}.").format(segments=", ".join(map(str, ports)))]
-    if len(ports) == 1:
-        notes.append(tr("For a second port that wasn't fed, read the file again with its segment."))
+    notes: list[str] = []
     matrices: dict[float, Complex] = {}
     shortfall = None
     for f, runs in sorted(by_frequency.items()):

@@ -23,7 +23,7 @@ def test_a_click_makes_a_segment_a_port_and_runs_the_deck_and_another_takes_it_b
     user.click(table, user.cell_centre(table, 0, 4))
     assert session.item.recipe.deck == DECK
     user.click(table, user.cell_centre(table, 1, 3))
-    assert (user.cell_text(table, 1, 3), session.network.notes[0]) == ("P2", "The ports are segments 2, 7.")
+    assert (user.cell_text(table, 1, 3), session.network.ports, session.network.notes) == ("P2", 2, ())
     user.click(table, user.cell_centre(table, 0, 1))
     assert session.item.recipe.deck == DECK.replace("EX 0 0 2", "EX 0 7 4")
     assert (user.cell_text(table, 1, 3), session.network.ports) == ("P1", 1)
