@@ -28,6 +28,7 @@ UNUSED_PLUGINS = re.compile(
     r"|imageformats/(?!(lib)?qsvg)|virtualkeyboard|qgtk3|opengl32sw"
     r"|translations/(?!qtbase_ja|portwise_)"
     r"|pyqtgraph/icons/peegee"  # its own logo, for applications that have none
+    r"|pyqtgraph/colors/maps"  # ours are in the code
 )
 # Every Linux desktop has these, and its drivers and font settings need its own versions of them.
 DESKTOP_LIBRARIES = re.compile(r"lib(stdc\+\+|gcc_s|X11|fontconfig|freetype|dbus-1)\.so")
