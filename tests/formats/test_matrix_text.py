@@ -103,3 +103,10 @@ def test_one_form_under_its_heading_is_not_taken_for_another():
 )
 def test_entries_can_be_formulas_and_a_factor_beside_the_brackets_counts(text):
     assert_allclose(parse_matrix(text), np.array([[1, 1j], [1j, 1]]) / np.sqrt(2))
+
+
+@pytest.mark.parametrize(
+    ("style", "beginning"), [("spreadsheet", "-1.0\t2.0\n"), ("numpy", "np.array([[-1"), ("matlab", "[-1")]
+)
+def test_each_program_gets_its_own_syntax(style, beginning):
+    assert format_matrix(np.array([[-1 + 2j], [3]]), style).startswith(beginning)

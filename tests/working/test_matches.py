@@ -50,3 +50,10 @@ def test_a_shunt_stub_on_100_ohms_lies_where_the_tangent_is_the_root_of_two():
 
 def test_other_kinds_have_no_working():
     assert "L sections and single stubs" in sentences(workings("pi", 50, 100)[0][1])
+
+
+def test_the_words_name_the_part_that_is_next_to_the_load():
+    solutions = workings("l", 50, 30 - 60j)
+    assert {match.blocks[-1].kind.split("_")[0] for match, _ in solutions} == {"series", "shunt"}
+    for match, sheet in solutions:
+        assert f"The {match.blocks[-1].kind.split('_')[0]} part brings" in sentences(sheet)

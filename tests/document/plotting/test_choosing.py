@@ -148,3 +148,8 @@ def test_the_first_time_trace_suits_the_data_and_what_is_being_looked_at():
     assert choosing.time_traces_for(("db(S11)", "("), mixed, CHANNEL) == ("tdr(Sdd11)",)
     assert choosing.time_traces_for(("step(S41)",), mixed, CHANNEL) == ("step(S41)",)
     assert choosing.time_traces_for(("step(S41)",), mixed, x_band) == ("bandpass(S11)",)
+
+
+def test_stability_is_offered_for_two_ports_and_mixed_mode_for_more():
+    offered = [{"stability", "mixed"} & set(choosing.layouts_for(each)) for each in (ONE, TWO, THREE)]
+    assert offered == [set(), {"stability"}, {"mixed"}]

@@ -5,6 +5,7 @@ from numpy.testing import assert_allclose
 
 from document.circuits import CIRCUIT, circuit, degrees, following, marked, with_networks, with_variables
 from document.resonators import reactance, reader_of, resonator
+from portwise import Network
 from portwise.document import block_edits
 from portwise.document.plotting import stepping
 from portwise.document.plotting.stepping import stepped, values_behind, without_value
@@ -113,3 +114,10 @@ def test_tuning_the_stepped_value_itself_changes_no_curve():
     step = step_of(STUB, "TL1 Length")
     tuned = [block_edits.set_values(STUB, CIRCUIT, 1, **change) for change in ({"length": 40}, {"z0": 60})]
     assert [without_value(each, step) == without_value(STUB, step) for each in tuned] == [True, False]
+
+
+def test_delay_against_a_length_at_the_edge_of_a_files_band():
+    thru = with_networks(Network([1e9, 2e9], [[0, 1], [1, 0]]))
+    document = circuit(("line", degrees(300)), ("network", {"network": 1}), start=thru)
+    (delay,) = against(document, ["delay(S21)"], step_of(document, "TL1 Length"))
+    assert_allclose(delay.y * 2e9, delay.x / 360, atol=1e-4)
