@@ -4,12 +4,14 @@ from unittest import mock
 
 import numpy as np
 import pytest
+from PySide6.QtCore import QPointF
 
 from portwise.ui.plots.axis import round_step
 from portwise.ui.plots.cartesian import CartesianPlot, Vertical
 from portwise.ui.plots.layer import Canvas
 from portwise.ui.plots.marks import Area, Curve, Dots, Label, Rule, rectangle, xy
-from ui import screen
+from ui import screen, user
+from ui.plots.painting import texts_on, written_on
 
 RED = "#ff0000"
 
@@ -173,3 +175,129 @@ def test_the_grid_has_lines_at_the_ticks_of_both_axes(plot):
         return len({image.pixel(at.x() + step, at.y() + step) for step in range(-2, 3)}) > 1
 
     assert [is_on_a_line(point) for point in (4 + 4.5j, 5 + 4j, 5 + 4.5j)] == [True, True, False]
+
+
+def test_the_grids_lines_stay_at_the_ticks_when_the_axis_starts_above_zero(plot):
+    plot.draw([Dots(xy([13, 23], [0, 10]), RED)])
+    image = plot.grab().toImage()
+
+    def is_on_a_line(x):
+        at = plot.position_of(x + 4.5j).toPoint()
+        return len({image.pixel(at.x() + step, at.y()) for step in range(-2, 3)}) > 1
+
+    assert [x for x in range(14, 23) if is_on_a_line(x)] == [14, 16, 18, 20, 22]
+
+
+@pytest.mark.parametrize(
+    ("values", "expected"),
+    [([0.02, 5], (0.01, 10)), ([0, 100], (0.1, 100)), ([1e-40, 1], (1e-15, 1))],
+    ids=["positive", "down to zero", "down to rounding error"],
+)
+def test_a_logarithmic_vertical_axis_holds_the_decades_that_can_be_shown(plot, values, expected):
+    plot.set_axes("", "Hz", Vertical(is_log=True))
+    plot.draw([Curve(xy([1, 2], values), RED)])
+    assert plot.limits() == pytest.approx(expected, abs=0, rel=1e-9)
+    data = plot.box.geometry()
+    ends = [plot.point_at(QPointF(data.center().x(), y)).imag for y in (data.bottom(), data.top())]
+    assert np.log10(ends) == pytest.approx(np.log10(expected), abs=0.03 * np.ptp(np.log10(expected)))
+
+
+@pytest.mark.parametrize(
+    ("x", "is_log", "expected"),
+    [([1e6, 1e8], True, (1e6, 1e8)), ([0, 1e8], True, (1e5, 1e8)), ([1e-9, 3e-9], False, (1e-9, 3e-9))],
+    ids=["logarithmic", "logarithmic from zero", "nanoseconds"],
+)
+def test_the_horizontal_axis_spans_the_trace(plot, x, is_log, expected):
+    plot.set_units("Hz", "dB", is_log=is_log)
+    plot.draw([Curve(xy(x, [0, 1]), RED)])
+    assert plot.visible_span() == pytest.approx(expected, abs=0, rel=1e-6)
+
+
+def test_a_zoom_lasts_until_an_axis_shows_another_quantity(plot):
+    def span_with(unit):
+        plot.set_units("Hz", unit)
+        plot.draw([Curve(xy([0, 10], [0, 1]), RED)])
+        return plot.visible_span()
+
+    span_with("dB")
+    user.keys(plot, "+")
+    assert (span_with("dB"), span_with("°")) == (pytest.approx((1, 9)), pytest.approx((0, 10)))
+
+
+def test_a_shaded_area_does_not_widen_the_view(plot):
+    plot.draw([Curve(xy([1, 2], [0, 10]), RED), Area(rectangle(0, 9, -900, 900), RED)])
+    assert (plot.visible_span(), plot.limits()) == ((1, 2), (0, 10))
+
+
+def test_a_drawing_to_one_scale_is_shown_whole_with_its_areas(qtbot):
+    drawing = CartesianPlot("drawing", "m", "m", same_scale=True)
+    qtbot.addWidget(drawing)
+    drawing.resize(600, 400)
+    drawing.show()
+    qtbot.waitExposed(drawing)
+    drawing.draw([Curve(xy([0, 1], [0, 1]), RED), Area(rectangle(0, 1, -5, 5), RED)])
+    (left, right), (bottom, top) = drawing.box.viewRange()
+    data = drawing.box.geometry()
+    assert (right - left) / data.width() == pytest.approx((top - bottom) / data.height(), rel=0.01)
+    assert -6 < bottom == pytest.approx(-top) and top > 5
+
+
+def with_two_axes(plot, *, left_is_log=False, right_is_log=False):
+    left = Vertical("Gain", "", is_log=left_is_log, wanted=(1, 100) if left_is_log else (0, 10))
+    right = Vertical("Delay", "s", is_log=right_is_log, wanted=(1e-9, 1e-7) if right_is_log else (2e-9, 4e-9))
+    plot.set_axes("Frequency", "Hz", left, right)
+    plot.draw([Curve(xy([1e9, 2e9], [1, 10]), RED)])
+    user.wait(plot)
+
+
+@pytest.mark.parametrize(("left_is_log", "left"), [(False, 5), (True, 10)])
+@pytest.mark.parametrize(("right_is_log", "right"), [(False, 3e-9), (True, 1e-8)])
+def test_the_middle_of_one_vertical_axis_is_the_middle_of_the_other(
+    plot, left_is_log, left, right_is_log, right
+):
+    with_two_axes(plot, left_is_log=left_is_log, right_is_log=right_is_log)
+    assert plot.on_second_axis(complex(1.5e9, left)).imag == pytest.approx(right, abs=0, rel=1e-6)
+    assert np.mean(plot.second_axis.range) == pytest.approx(-8 if right_is_log else right, abs=0, rel=1e-6)
+
+
+def test_each_heading_is_painted_at_its_own_axis_and_a_hidden_axis_has_none(plot):
+    with_two_axes(plot)
+    written, data = {each.text: each for each in written_on(plot)}, plot.box.geometry()
+    assert max(written["Gain"].y, written["Delay (ns)"].y) < data.top()
+    assert data.bottom() < written["Frequency (GHz)"].y < plot.height()
+    plot.x_axis.hide()
+    assert "Frequency (GHz)" not in texts_on(plot)
+
+
+def test_a_press_in_a_margin_names_its_axis_or_its_title(plot):
+    with_two_axes(plot)
+    pressed = []
+    plot.margin_pressed.connect(pressed.append)
+    for x, y in ((20, 200), (580, 200), (300, 390), (20, 6), (300, 6), (580, 6), (300, 200)):
+        user.click(plot, QPointF(x, y))
+    assert pressed == ["left", "right", "bottom", "top", "top", "top right"]
+
+
+@pytest.mark.parametrize("is_log", [False, True])
+def test_a_rules_name_stands_above_it_even_at_the_ends_but_not_beyond_them(plot, is_log):
+    places = {"first": 1e9, "inner": 3e9, "last": 9e9}
+    rules = [Rule(x, RED, name) for name, x in (places | {"below": 0.9e9, "above": 9.5e9}).items()]
+    plot.set_units("Hz", "dB", is_log=is_log)
+    plot.draw([Curve(xy([1e9, 9e9], [0, 1]), RED), *rules])
+    names = [each for each in written_on(plot) if each.text.isalpha()]
+    expected = {name: plot.position_of(x).x() for name, x in places.items()}
+    assert {each.text: each.x for each in names} == pytest.approx(expected, abs=1.5)
+    assert all(0 < each.y < plot.box.geometry().top() for each in names)
+
+
+def test_the_names_of_rules_in_one_place_stand_side_by_side(plot):
+    plot.draw([Curve(xy([1, 3], [0, 1]), RED), Rule(2, RED, "M1"), Rule(2, RED, "M2")])
+    places = {each.text: each.x for each in written_on(plot)}
+    assert places["M2"] - places["M1"] >= plot.fontMetrics().horizontalAdvance("M1")
+
+
+@pytest.mark.parametrize(("name", "is_offered"), [("S11", True), ("", False)])
+def test_only_a_plot_with_a_named_trace_offers_a_csv(plot, name, is_offered):
+    plot.draw([Curve(xy([1, 2], [0, 1]), RED, name=name), Rule(1.5, RED, "M1")])
+    (export,) = [action for action in plot.context_menu().actions() if "CSV" in action.text()]
+    assert export.isEnabled() == is_offered

@@ -44,3 +44,10 @@ def test_an_infinite_height_leaves_its_x():
 def test_a_huge_circle_crosses_the_chart_with_many_points():
     points = outline(Circle(60 + 80j, 100.2))
     assert np.count_nonzero(abs(points) < 1) > 20
+
+
+def test_a_half_planes_shading_reaches_far_past_the_widest_chart():
+    corners = shading(HALF_PLANE, "red").points
+    polygon = QPolygonF([QPointF(point.real, point.imag) for point in corners])
+    for point in HALF_PLANE.point + 60 * HALF_PLANE.normal * np.array([1 + 1j, 1 - 1j]):
+        assert polygon.containsPoint(QPointF(point.real, point.imag), Qt.FillRule.OddEvenFill)

@@ -5,9 +5,10 @@ import pytest
 from PySide6.QtGui import QColor, QPainter
 
 from portwise.ui.plots.layer import Canvas
-from portwise.ui.plots.marks import Curve
+from portwise.ui.plots.marks import Curve, Dots
 from portwise.ui.plots.smith import SmithChart
 from portwise.ui.plots.smith_backdrop import GridStyle
+from ui import user
 
 NAMES = ["x.s1p, matched  S11, 50 Ω", "x.s1p, matched (2)  S11, 50 Ω"]
 
@@ -60,3 +61,36 @@ def test_each_grid_is_painted_where_its_equation_puts_it(qtbot, switch, on_a_lin
     chart.style_of_grid = chart.style_of_grid._replace(**{switch: True})
     chart.draw([])
     assert len(colours_near(on_a_line)) > 1
+
+
+def height_shown(chart):
+    """The largest |Γ| that is in view straight above the centre."""
+    return chart.box.viewRange()[1][1]
+
+
+@pytest.mark.parametrize(
+    ("mark", "reach"),
+    [
+        (Curve(np.array([0, 0.5, 0.5, 0.5, 0.5, 2.5j]), "red"), 3),
+        (Dots(2.5j, "red"), 3),
+        (Curve(np.array([0, 2.5j]), "red", 1), 1.13),
+        (Curve(np.array([2.5, 2.5, 2.5, 2.5j, 1e6]), "red"), 3),
+    ],
+    ids=["a trace", "a dot", "a thin guide", "through a pole"],
+)
+def test_the_chart_widens_for_active_traces_and_dots_but_not_for_guides(qtbot, mark, reach):
+    chart = chart_of_size(qtbot, 500, 300)
+    chart.draw([mark])
+    assert height_shown(chart) == pytest.approx(reach, rel=0.01)
+
+
+def test_a_resized_chart_is_fitted_again_unless_it_is_zoomed(qtbot):
+    chart = chart_of_size(qtbot, 200, 500)
+    chart.resize(600, 300)
+    user.wait(chart)
+    assert height_shown(chart) == pytest.approx(1.13, rel=0.01)
+    for _ in range(4):
+        user.keys(chart, "+")
+    chart.resize(610, 300)
+    user.wait(chart)
+    assert height_shown(chart) < 0.6

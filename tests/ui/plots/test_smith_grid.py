@@ -148,3 +148,52 @@ def test_values_whose_points_are_panned_out_of_view_are_not_painted(qtbot):
     chart.box.translateBy(y=0.6)
     texts = texts_on(chart)
     assert ("j50" in texts, "−j50" in texts) == (True, False)
+
+
+def values_in(view, pixel, scale=50):
+    """What the labels say, and where they stand."""
+    labels = grid(view, pixel, scale, "grey", "black", mirrored=False)[1]
+    said = [parse_complex(label.text.removesuffix(" Ω")) for label in labels]
+    return np.array(said), np.array([label.point for label in labels])
+
+
+def test_a_wide_view_has_circles_of_negative_resistance_on_both_sides():
+    said, points = values_in(WIDE, 0.01, scale=1)
+    assert sorted(said.real[said.real < 0]) == [-5, -3, -2, -0.5, -0.2]
+    assert_allclose(normalised(points[said.real < 0]), said[said.real < 0])
+
+
+def test_a_view_that_is_only_broad_has_no_negative_resistances():
+    assert values_in((-3 - 1.1j, 3 + 1.1j), 0.005)[0].real.min() == 0
+
+
+def test_a_close_view_beside_the_chart_has_no_lines():
+    assert grid((2 + 2j, 2.2 + 2.2j), 0.0004, 50, "grey", "black", mirrored=False) == ([], [])
+
+
+@pytest.mark.parametrize("scale", [1, 50, 5000])
+def test_the_closest_view_writes_enough_digits_for_its_lines(scale):
+    said, points = values_in((0.3 + 0.3j, 0.31 + 0.31j), 0.01 / 500, scale)
+    there = scale * normalised(points)
+    assert min(np.count_nonzero(said.real), np.count_nonzero(said.imag)) >= 4
+    assert_allclose(np.where(said.imag, 1j * there.imag, there.real), said, atol=1e-9 * scale)
+
+
+@pytest.mark.parametrize("view", [CLOSE, (-0.5 - 0.1j, -0.3 + 0.1j), (-0.1 - 0.7j, 0.1 - 0.5j)])
+def test_a_close_view_has_an_even_ladder_of_values_whose_labels_stand_apart(view):
+    said, points = values_in(view, 0.2 / 500)
+    for values in (said.real, said.imag):
+        order = np.argsort(values)
+        order = order[values[order] != 0]
+        steps = np.diff(values[order])
+        assert len(steps) >= 3 and steps.max() <= 5 * steps.min()
+        assert abs(np.diff(points[order])).min() * 500 / 0.2 > 16  # pixels
+
+
+def test_a_large_whole_chart_has_finer_lines_than_the_classic_ones():
+    assert len(values_in(WHOLE, 0.001)[0]) > len(values_in(WHOLE, 0.005)[0])
+
+
+def test_on_the_whole_chart_reactances_stand_on_the_rim_and_resistances_on_the_axis():
+    said, points = values_in((-1.05 - 1.05j, 1.6 + 1.6j), 0.005)
+    assert_allclose(50 * normalised(points), said, atol=1e-9)

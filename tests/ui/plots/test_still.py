@@ -1,12 +1,14 @@
 from unittest import mock
 
 import numpy as np
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QColor, QImage, QPainter, QTransform
 
 from portwise.core.arrays import frozen
 from portwise.ui.plots.cartesian import CartesianPlot
 from portwise.ui.plots.layer import Canvas
 from portwise.ui.plots.marks import Curve, Rule, xy
-from portwise.ui.plots.still import PerCurve
+from portwise.ui.plots.still import PerCurve, StillCurves
 
 X = np.linspace(0, 1, 5000)
 
@@ -42,3 +44,13 @@ def test_a_long_curve_is_painted_anew_only_when_it_or_the_view_changes(qtbot):
     shown(rising)
     plot.x_range = 0, 0.5
     assert shown(rising) == (1, True)
+
+
+def test_a_long_curve_reaches_the_far_corner_of_a_dense_screen(qapp):
+    image = QImage(400, 400, QImage.Format.Format_RGB32)
+    image.setDevicePixelRatio(2)
+    image.fill(QColor("white"))
+    with QPainter(image) as painter:
+        canvas = Canvas(painter, QTransform.fromScale(200, 200), QRectF(0, 0, 200, 200))
+        StillCurves().draw(canvas, [Curve(frozen(xy(X, X)), "#ff0000")], 2)
+    assert [image.pixelColor(n, n).name() for n in (10, 200, 390)] == ["#ff0000"] * 3

@@ -65,3 +65,8 @@ def test_a_spike_beyond_the_right_edge_is_not_drawn_inside_it():
     points[800] += 90j
     kept = by_column(points, 50)
     assert not kept.imag[kept.real <= 50].any()
+
+
+def test_a_trace_still_enters_from_beyond_the_left_edge():
+    points = xy([-90, -40, 20, 30], [1, 2, 3, 4])
+    assert set(points[1:]) <= set(by_column(points, 50))
