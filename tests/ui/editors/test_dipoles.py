@@ -196,3 +196,9 @@ def test_a_dipole_added_to_an_empty_array_is_half_a_wave_long_at_the_marker(wind
     tool = open_array(window)
     user.press_button(tool, "Add dipole")
     assert tool.recipe.wires[0].length == pytest.approx(0.05)
+
+
+def test_neighbours_currents_are_written_at_opposite_tips(window):
+    tool = open_array(window, half_wave(0.01), half_wave(0.06), functions=3)
+    tips = list(screen.labels(tool.geometry_plot.marks).values())
+    assert tips == pytest.approx([0.01 - 0.025j, 0.06 + 0.025j])

@@ -9,6 +9,7 @@ from portwise.document.model import Document
 from portwise.document.project import Project
 from portwise.document.view import View
 from portwise.ui.plots.marks import Area, Curve, Label
+from portwise.ui.state import computation
 from portwise.units import polar
 from ui import screen, user
 from ui.cases import with_network
@@ -128,3 +129,14 @@ def test_anything_but_a_two_port_gives_the_reason(window):
     assert open_two_port(window, 0.5).facts.text().startswith("Select a two-port")
     user.start(window, Document())
     assert user.panel(window, "amplifier").facts.text().startswith("There is no network.")
+
+
+def test_with_no_noise_resistance_every_source_is_as_good_and_there_are_no_noise_circles(window, session):
+    open_two_port(window, [[0, 0], [10, 0]], noise=Noise([1e9, 3e9], [1, 1], [0.2j, 0.2j], [0, 0]))
+    assert levels(session) == ["19 dB", "18 dB", "16 dB", "13 dB"]
+
+
+def test_the_stability_curves_come_when_they_have_been_computed(session, tool, monkeypatch):
+    monkeypatch.setattr(computation, "PATIENCE", 0)  # all of the panel's work goes to the background
+    user.choose(tool.plane, 1)
+    assert_allclose(screen.curves(tool.plot.marks)["K"].imag, Network(2e9, S).to_skrf().stability[0])

@@ -164,3 +164,17 @@ def test_a_shorter_list_starts_again_at_its_first_row(tool):
     user.click(tool.table, user.cell_centre(tool.table, 3, 0))
     user.choose(tool.family, "quarter")
     assert tool.details.text() == f"Line {np.sqrt(50 * 300):.4g} Ω 90° = 0.25λ"
+
+
+def test_a_double_click_puts_the_match_into_the_circuit_itself(session, tool):
+    user.choose(tool.family, "quarter")
+    user.double_click(tool.table, user.cell_centre(tool.table, 0, 0))
+    (item,) = session.document.items
+    assert [block.kind for block in item.recipe.blocks] == ["line", "series_r"]
+
+
+def test_enter_adds_nothing_when_there_is_no_match(window, session):
+    user.start(window, with_network(Network([1e9, 3e9], 1j)))  # a pure reactance takes no power
+    tool = user.panel(window, "match")
+    user.keys(tool.table, "Return")
+    assert (tool.matches, session.undo_stack.count()) == ([], 0)

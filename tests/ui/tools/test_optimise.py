@@ -6,11 +6,12 @@ from document.circuits import CIRCUIT, changed, circuit, following, with_circuit
 from portwise import Network
 from portwise.document import block_edits, edits, variable_edits
 from portwise.document.cascade import END
-from portwise.document.model import Goal, Tuning
+from portwise.document.model import Document, Goal, Tuning
 from portwise.document.project import Project
+from portwise.document.recipes import TypedMatrix
 from portwise.ui.plots.marks import Area, Dots
 from ui import screen, user
-from ui.cases import view_at, with_network
+from ui.cases import plotting, view_at, with_network, with_recipe
 
 
 @pytest.fixture
@@ -161,3 +162,35 @@ def test_a_goal_is_ticked_as_long_as_its_margin_is_not_negative(window, limit, s
 def test_a_goal_outside_the_data_gives_the_reason(window):
     tool = open_with_goal(window, Network([2e9, 3e9], 0.1), 15)
     assert tool.outcome.text().startswith("A goal reaches outside")
+
+
+@pytest.mark.parametrize(
+    ("goals", "plotted", "expected"),
+    [
+        ((), "phase(S11)", ("db(S11)", "db(S21)")),
+        ((), "db(S11)", ("db(S11)",)),
+        ((Goal("at_most", 1e9, 2e9, 2, "vswr(S11)"),), "db(S11)", ("vswr(S11)",)),
+    ],
+    ids=["no goal", "already in view", "a trace's goal"],
+)
+def test_opening_the_tool_brings_what_the_goals_limit_into_view(window, session, goals, plotted, expected):
+    user.start(window, Project(changed(circuit("series_r"), goals=goals), plotting(plotted)))
+    user.panel(window, "optimise").opened()
+    assert session.view.plot.traces == expected
+
+
+@pytest.mark.parametrize("document", [Document(), with_recipe(TypedMatrix("z", ((-50 + 0j,),))).document])
+def test_opening_the_tool_without_a_value_leaves_the_plot(window, session, document):
+    user.start(window, Project(document, plotting("phase(S11)", selected=1)))
+    user.panel(window, "optimise").opened()
+    assert session.view.plot.traces == ("phase(S11)",)
+
+
+def test_the_spreads_band_runs_along_the_best_trials_and_back_along_the_worst(session, tool):
+    user.type_in_cell(tool.variables, 0, 4, "10")
+    user.press_button(tool, "Monte Carlo")
+    ((_, band),) = session.overlay("response")
+    out, back = np.split(band.points, 2)
+    assert back.real.tolist() == out.real[::-1].tolist()
+    for edge, z in ((out, 25.5), (back, 24.5)):
+        assert edge.imag == pytest.approx(20 * np.log10((50 - z) / (50 + z)), abs=0.02)

@@ -5,6 +5,7 @@ from PySide6.QtCore import QPoint
 
 from document.circuits import circuit
 from portwise import Network
+from portwise.document.model import Document
 from ui import user
 from ui.cases import with_network
 
@@ -47,3 +48,16 @@ def test_a_sliders_reach_holds_still_while_it_is_dragged(window):
     ((field, slider, _),) = user.panel(window, "planes").controls
     user.drag(slider, slider.rect().center(), slider.rect().center() + QPoint(4 * slider.width(), 0))
     assert field.value == pytest.approx(2 / 4e9)  # two periods of the highest frequency
+
+
+def test_a_slider_dragged_by_steps_to_its_end_gives_the_reach_that_it_began_with(window):
+    user.start(window, with_network(Network([1e9, 2e9, 4e9], 0.5)))
+    ((field, slider, _),) = user.panel(window, "planes").controls
+    user.drag(slider, slider.rect().center(), slider.rect().center() + QPoint(slider.width() // 2, 0))
+    assert field.value == pytest.approx(2 / 4e9)
+
+
+def test_with_no_network_there_are_no_planes_and_the_reason_is_given(window):
+    user.start(window, Document())
+    tool = user.panel(window, "planes")
+    assert (len(tool.controls), tool.caption.text().startswith("There is no network.")) == (0, True)

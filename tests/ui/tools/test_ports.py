@@ -2,6 +2,7 @@ import numpy as np
 from numpy.testing import assert_allclose
 
 from portwise import Network
+from portwise.document.model import Document
 from ui import screen, user
 from ui.cases import with_network
 
@@ -72,3 +73,24 @@ def test_the_last_port_is_not_terminated(window):
     assert tool.caption.text() == "Ports of Part"
     user.type_in_cell(tool.table, 0, 1, "0")
     assert window.focusWidget().problem == "At least one port must stay unterminated."
+
+
+def test_ports_whose_partners_are_gone_pair_with_their_neighbours_and_an_odd_one_stays_single(window):
+    tool = open_star(window, 10, 20, 30, 40, 50, 60)
+    user.type_text(tool.order, "1 3 5")
+    assert tool.modes.text() == "D1,2 S3 C1,2"
+
+
+def test_typed_modes_are_the_ones_shown(window, session):
+    tool = open_star(window, 10, 10, 10)
+    user.choose(tool.conversion.controls["conversion"], "mixed")
+    user.type_text(tool.modes, "S3 D1,2 C1,2")
+    user.select_network(window, 0)
+    user.select_network(window, 1)
+    assert tool.modes.text() == "S3 D1,2 C1,2"
+
+
+def test_with_no_network_there_are_no_ports_and_the_reason_is_given(window):
+    user.start(window, Document())
+    tool = user.panel(window, "ports")
+    assert (tool.modes.text(), tool.caption.text().startswith("There is no network.")) == ("", True)

@@ -138,3 +138,9 @@ def test_a_drag_on_empty_space_inside_the_circle_leaves_it(window):
     chart = tool.load_plane
     user.drag(chart, chart.position_of(0.35j), chart.position_of(0.35j + 0.3))
     assert screen.dots(chart.marks, "ring").tolist() == [0]
+
+
+def test_the_chart_widens_to_show_an_amplifiers_image(window):
+    user.start(window, with_network(Network(2e9, [[0, 1], [2.5, 0]])))  # w = 2.5 Γ
+    chart = user.panel(window, "deschamps").input_plane
+    assert all(chart.rect().contains(chart.position_of(2.5 * 1j**n).toPoint()) for n in range(4))

@@ -164,3 +164,12 @@ def test_a_hybrids_short_entries_need_no_scrolling_and_long_ones_are_not_cut(win
         table = user.panel(window, "matrix").cards["s"].table
         assert table.horizontalScrollBar().isVisible() == scrolls
         assert table.columnWidth(0) > table.fontMetrics().horizontalAdvance(user.cell_text(table, 0, 0)) + 6
+
+
+def test_while_the_result_trails_a_new_port_no_form_shows_the_old_network(window, session):
+    matrix = open_typed(window, "z", ((50 + 0j,),))
+    session.set_recipe(1, TypedMatrix("z", ((50 + 0j, 0j), (0j, 25 + 0j))), None)
+    matrix.refresh()
+    assert shown_properties(matrix) == []
+    user.wait(window)
+    assert_allclose(screen.matrix(matrix.cards["y"].table, "S"), np.diag([1 / 50, 1 / 25]))

@@ -108,3 +108,11 @@ def test_every_port_is_renormalised_in_the_chosen_waves(window):
 def test_a_reference_that_varies_with_frequency_is_shown_at_the_marker(window):
     user.start(window, with_network(Network([1e9, 2e9], 0.5, [[60], [70]])))
     assert user.cell_text(user.panel(window, "reference").table, 0, REFERENCE) == "70 Ω"
+
+
+@pytest.mark.parametrize(("form", "marked"), [("s", [False, True]), ("z", [False, False])])
+def test_a_new_reference_marks_its_ports_entry_of_s_but_none_of_z(window, form, marked):
+    tool = open_two_port(window)
+    user.choose(tool.form, form)
+    user.type_in_cell(tool.table, 1, REFERENCE, "100 Ω")
+    assert [tool.after.table.cells.source(n, n).is_marked for n in (0, 1)] == marked

@@ -118,3 +118,10 @@ def test_a_block_in_line_has_buttons_for_its_states_and_the_ends_have_none(windo
     for end in (0, 2):
         user.select_block(window, end)
         assert inspector.states == {}
+
+
+def test_a_lines_length_has_a_slider_but_the_frequency_that_it_is_given_at_has_none(window, inspector):
+    user.start(window, Project(circuit("line"), view_at(1.5e9, block=1)))
+    controls, sliders = inspector.form.controls, inspector.findChildren(TuningSlider)
+    names = {slider.accessibleName() for slider in sliders}
+    assert [f"{controls[key].accessibleName()} slider" in names for key in ("length", "f0")] == [True, False]

@@ -135,3 +135,10 @@ def test_a_click_on_a_fed_port_shows_it_on_the_chart(window, session):
         assert session.view.port == port
     user.click(tool.table, user.cell_centre(tool.table, 0, 1))
     assert session.view.port == 0
+
+
+def test_a_port_that_sends_next_to_nothing_into_anothers_wave_reflects_infinitely(window):
+    tool = open_tee(window)
+    connect(tool, 1, "Source")
+    user.type_in_cell(tool.table, 1, 1, "1e-14 V")
+    assert user.cell_text(tool.states, 3, 1) == "∞"

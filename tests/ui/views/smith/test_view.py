@@ -17,6 +17,7 @@ from document.circuits import (
 )
 from portwise import Network
 from portwise.document import variable_edits
+from portwise.document.markers import Marker, Markers
 from portwise.document.model import Document
 from portwise.document.project import Project
 from portwise.document.view import View
@@ -258,3 +259,30 @@ def test_a_drag_ends_harmlessly_when_its_block_is_undone(window, session):
     user.move(chart, chart.position_of(0.35), user.LEFT)
     QTest.mouseRelease(chart.viewport(), user.LEFT, user.PLAIN, chart.position_of(0.35).toPoint())
     assert (session.document, session.undo_stack.canRedo()) == (before, True)
+
+
+def test_on_the_markers_branch_of_a_dense_crossing_it_goes_to_the_nearest_point(window, session):
+    chart = open_trace(window, [-0.5, 0.3], marker=1e9)
+    at = chart.position_of(0.3)
+    centre = chart.point_at(at)
+    pixel = chart.point_at(at + QPointF(1, 0)) - centre
+    there, back = centre + pixel * np.array([-1, -0.6, -0.3]), centre + 1j * pixel * np.array([0, 0.5, 1])
+    open_trace(window, [-0.5, *there, 0.8, 0.5j, *back], marker=1e9)
+    user.click(chart, at)
+    assert session.view.marker == 4e9
+
+
+def test_a_click_on_another_markers_dot_makes_it_the_active_one_and_moves_neither(window, session):
+    markers = Markers((Marker(1e9), Marker(3e9, 2)))
+    user.start(window, Project(with_file(Network([1e9, 2e9, 3e9], [-0.5, 0, 0.5])), View(1, markers=markers)))
+    chart = user.panel(window, "smith").chart
+    user.click(chart, chart.position_of(0.5))
+    after = session.view.markers
+    assert (after.active_number, [marker.x for marker in after.all]) == (2, [1e9, 3e9])
+
+
+def test_mixed_mode_ports_are_offered_by_their_modes(window):
+    user.start(window, with_network(Network([1e9, 3e9], np.diag([0.1, 0.2]))))
+    user.choose(user.panel(window, "ports").conversion.controls["conversion"], "mixed")
+    port = user.panel(window, "smith").port
+    assert [port.itemText(n) for n in range(port.count())] == ["Sdd11", "Scc11"]

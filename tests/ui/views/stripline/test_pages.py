@@ -3,6 +3,7 @@ import pytest
 from msgspec.structs import replace
 from numpy.testing import assert_allclose
 
+from portwise import Network
 from portwise.document.recipes import Work
 from portwise.models.stripline.geometry import Strip
 from portwise.ui.views.stripline.pages import AperturePage, ConvergencePage, MatricesPage, Problem
@@ -123,3 +124,12 @@ def test_orders_in_a_wrong_ratio_are_seen_to_converge_badly(qtbot):
     for orders in ({"modes": 0}, {"narrow_modes": 601}, {"narrow_modes": -1}):
         with pytest.raises(ValueError, match="Q must be at least 1"):
             replace(recipe, **orders).guide()
+
+
+@pytest.mark.parametrize(("quantity", "lowest"), [("db", -80), ("phase", -170)])
+def test_a_null_is_cut_off_eighty_decibels_down_but_a_phase_is_shown_whole(qtbot, quantity, lowest):
+    page = show_page(qtbot, ConvergencePage(), stripline(CENTRED_STEP, 4), 6e9)
+    network = Network([1e9, 2e9], np.array([1, 1e-12 * np.exp(-1j * np.radians(170))]))
+    page.value = dict.fromkeys(page.value, network)
+    user.choose(page.quantity, quantity)
+    assert page.plot.limits()[0] == pytest.approx(lowest, abs=30)

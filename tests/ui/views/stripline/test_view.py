@@ -163,3 +163,10 @@ def test_convergence_follows_a_new_sweep(window, session):
     session.edit("Sweep", edits.set_sweep(session.document, 1, stop=9e9))
     user.wait(window)
     assert_allclose(screen.curves(page.plot.marks)["(P, Q) = (3, 12)"].real, [6e9, 9e9])
+
+
+def test_a_wave_can_arrive_in_any_mode_up_to_the_sixtieth(window):
+    open_stripline(window)
+    turn_to(window, "Aperture")
+    headings = screen.column_headings(user.panel(window, "modes").waves)
+    assert headings == ["TEM", *(f"Mode {order}" for order in range(1, 61))]
