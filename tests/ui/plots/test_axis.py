@@ -109,8 +109,8 @@ def test_a_prefix_stands_in_the_heading_or_on_the_ticks_but_not_on_both(
 
 
 def test_a_logarithmic_heading_takes_no_prefix_from_its_decades(qapp):
-    axis = axis_of("left", "Ω", "|Z|", is_log=True)
-    axis.setRange(0, np.log10(2))
-    assert axis.heading == "|Z| (Ω)"
+    axis = axis_of("left", "s", "Delay", is_log=True)
+    axis.setRange(0, np.log10(1.1))
+    assert axis.heading == "Delay (s)"
     axis.is_blank = True
     assert axis.heading == ""

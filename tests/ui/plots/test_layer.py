@@ -77,8 +77,9 @@ def zigzag(corners):
         xy(np.linspace(-0.9, 0.9, 1000), 0.8 * np.sin(np.linspace(0, 9, 1000))),
         zigzag(5),
         np.append(zigzag(14), np.nan),
+        np.linspace(0.3, 0.9, 400) * np.exp(1j * np.linspace(0, 30, 400)),
     ],
-    ids=["a circle", "leftward", "rightward", "few points", "a long way"],
+    ids=["a circle", "leftward", "rightward", "few points", "a long way", "a spiral"],
 )
 def test_a_curve_is_painted_along_its_whole_path_and_nowhere_else(points, width):
     ink = inked(Curve(points, RED, width))

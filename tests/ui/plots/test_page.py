@@ -10,7 +10,11 @@ from PySide6.QtWidgets import QWidget
 from portwise.ui.plots.cartesian import CartesianPlot
 from portwise.ui.plots.page import Content, Page
 
-TABLE = [["Marker", "Frequency"], ["M1", "2.45 GHz"], ["M2", "a cell that is wider than the charts " * 2]]
+TABLE = [
+    ["Marker", "Frequency", "A heading that is wider than the charts"],
+    ["M1", "2.45 GHz", "−3 dB"],
+    ["M2", "5.8 GHz", "−6 dB"],
+]
 
 
 @pytest.fixture

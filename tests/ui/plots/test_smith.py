@@ -88,7 +88,7 @@ def test_a_resized_chart_is_fitted_again_unless_it_is_zoomed(qtbot):
     chart = chart_of_size(qtbot, 200, 500)
     chart.resize(600, 300)
     user.wait(chart)
-    assert height_shown(chart) == pytest.approx(1.13, rel=0.01)
+    assert chart.box.viewRect() == chart_of_size(qtbot, 600, 300).box.viewRect()
     for _ in range(4):
         user.keys(chart, "+")
     chart.resize(610, 300)

@@ -197,3 +197,8 @@ def test_a_large_whole_chart_has_finer_lines_than_the_classic_ones():
 def test_on_the_whole_chart_reactances_stand_on_the_rim_and_resistances_on_the_axis():
     said, points = values_in((-1.05 - 1.05j, 1.6 + 1.6j), 0.005)
     assert_allclose(50 * normalised(points), said, atol=1e-9)
+
+
+def test_resistances_stand_on_the_real_axis_while_that_is_in_view():
+    said, points = values_in((-0.5 - 0.02j, -0.3 + 0.18j), 0.2 / 500)
+    assert set(points[said.real > 0].imag) == {0}

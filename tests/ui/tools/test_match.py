@@ -173,8 +173,7 @@ def test_a_double_click_puts_the_match_into_the_circuit_itself(session, tool):
     assert [block.kind for block in item.recipe.blocks] == ["line", "series_r"]
 
 
-def test_enter_adds_nothing_when_there_is_no_match(window, session):
-    user.start(window, with_network(Network([1e9, 3e9], 1j)))  # a pure reactance takes no power
-    tool = user.panel(window, "match")
-    user.keys(tool.table, "Return")
-    assert (tool.matches, session.undo_stack.count()) == ([], 0)
+def test_a_match_is_not_added_for_a_load_that_has_just_become_a_pure_reactance(session, tool):
+    session.edit("retune", edited := circuit(("load", {"z": 50j})))
+    tool.as_new.click()
+    assert (tool.matches, session.document) == ([], edited)
