@@ -143,4 +143,4 @@ def test_a_drag_on_empty_space_inside_the_circle_leaves_it(window):
 def test_the_chart_widens_to_show_an_amplifiers_image(window):
     user.start(window, with_network(Network(2e9, [[1.25j, 1], [1.25j, 0]])))  # w = j1.25 (1 + Γ)
     chart = user.panel(window, "deschamps").input_plane
-    assert chart.box.viewRect().contains(0, 2.5)
+    assert chart.reach() > 2.5
