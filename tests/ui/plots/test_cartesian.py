@@ -301,3 +301,9 @@ def test_only_a_plot_with_a_named_trace_offers_a_csv(plot, name, is_offered):
     plot.draw([Curve(xy([1, 2], [0, 1]), RED, name=name), Rule(1.5, RED, "M1")])
     (export,) = [action for action in plot.context_menu().actions() if "CSV" in action.text()]
     assert export.isEnabled() == is_offered
+
+
+def test_a_trace_on_the_second_axis_alone_can_be_exported(plot):
+    plot.second_marks = [Curve(xy([1, 2], [0, 1]), RED, name="L")]
+    (export,) = [action for action in plot.context_menu().actions() if "CSV" in action.text()]
+    assert export.isEnabled()

@@ -364,5 +364,7 @@ class CartesianPlot(Plot):
             tr("Export traces as CSV…"),
             lambda: ask_and_save(self, tr("Export traces"), {".csv": "CSV"}, "traces.csv", self.save_csv),
         )
-        action.setEnabled(any(isinstance(mark, Curve) and mark.name for mark in self.marks))
+        action.setEnabled(
+            any(isinstance(mark, Curve) and mark.name for mark in self.marks + self.second_marks)
+        )
         return menu

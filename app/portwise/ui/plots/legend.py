@@ -44,7 +44,8 @@ class Legend:
         for index, mark in enumerate(entries):
             text, room = self._fitted(mark, width)
             is_last_row = row + 1 >= most_rows
-            counter = metrics.horizontalAdvance("+888") if is_last_row and index + 1 < len(entries) else 0
+            may_need_counter = is_last_row and index + 1 < len(entries)
+            counter = _GAP + metrics.horizontalAdvance(f"+{len(entries)}") if may_need_counter else 0
             if left > 0 and left + room + counter > right:
                 if is_last_row:
                     self._placed.append(_Placed(None, f"+{len(entries) - index}", left, row))

@@ -80,15 +80,17 @@ def paint_backdrop(
         labels.append(Label(q_arcs(q)[0][45], f"Q {q}", colours.colour(3), 0))
     canvas.painter.save()
     use_small_font(canvas)
+    taken = []
     if style.paper:
         Rim(canvas, rim_width).paint_scales()
-    _paint_labels(canvas, labels if style.labelled else [])
+        (right,) = canvas.pixels([1]).tolist()
+        taken.append(QRectF(right.real + 1, right.imag - rim_width / 2, rim_width, rim_width))  # its 0°
+    _paint_labels(canvas, labels if style.labelled else [], taken)
     canvas.painter.restore()
 
 
-def _paint_labels(canvas: Canvas, labels: list[Label]) -> None:
+def _paint_labels(canvas: Canvas, labels: list[Label], taken: list[QRectF]) -> None:
     """The earlier ones first, and the rest where there is room."""
-    taken: list[QRectF] = []
     for label in labels:
         box = canvas.label_box(label)
         if box and not any(box.intersects(other) for other in taken):

@@ -137,7 +137,7 @@ class SmithPanel(Panel):
         drawn = self._construction() if "paper" in view.smith else Construction([], [], [])
         self._own = drawn.marks + self._own
         self.chart.radials = drawn.radials
-        self.readings.setText("\n".join(drawn.sentences))
+        self.readings.setText("\n".join(drawn.sentences).replace("Γ = ", "Γ\u00a0=\u00a0"))  # wraps whole
         self.readings.setVisible(bool(drawn.sentences))
         self.print_button.setVisible("paper" in view.smith)
         self._draw()
