@@ -5,6 +5,7 @@ from core.samples import channel
 from document.circuits import circuit, with_file, with_networks
 from document.resonators import reactance, resonator
 from portwise import Network
+from portwise.document import edits
 from portwise.document.view import Axis, PlotSetting
 from portwise.units import parse_real
 from ui import screen, user
@@ -118,3 +119,53 @@ def test_the_pairs_are_shown_with_mixed_traces_and_can_be_typed_and_undone(windo
     assert "from 1 to 4" in pairs.field.problem
     user.keys(pairs.field, "Ctrl+Z")
     assert (session.item.pairs, pairs.field.text()) == ((), "1,3 2,4")
+
+
+def test_a_trace_against_time_must_be_real(window, session):
+    user.start(window, resonator())
+    field = user.panel(window, "time_domain").choosers.formulas
+    user.type_text(field, "1j*step(S11)")
+    assert (field.problem, session.view.time.traces) == ("It must be real.", ())
+
+
+def test_without_a_network_there_are_no_formulas_to_edit(window):
+    response = user.response_for(window, resonator(), plotting("db(S21)"))
+    assert response.choosers.formulas.text() == "db(S21)"
+    response.choosers.formulas.show_traces(["db(S21)"], None)
+    assert (response.choosers.formulas.text(), response.choosers.formulas.isEnabled()) == ("", False)
+
+
+def test_pairs_of_ports_that_the_network_no_longer_has_are_shown_to_be_put_right(window, session):
+    document = edits.change_item(with_networks(channel(0)), 1, pairs=((4, 5),))
+    pairs = user.response_for(window, document, plotting("db(Sdd11)", selected=1)).pairs
+    assert (pairs.field.text(), pairs.remark.text()) == ("5,6", "Differential 100 Ω, common 25 Ω.")
+
+
+def test_limits_that_lie_under_the_traces_say_so_and_limits_that_cut_them_do_not(response):
+    user.type_text(response.y_fields.low, "-20 Ω")
+    user.type_text(response.y_fields.high, "100 Ω")
+    assert response.plot.message == ""
+    user.type_text(response.y_fields.high, "-10 Ω")
+    assert "outside the limits" in response.plot.message
+
+
+def test_an_arrow_key_steps_an_automatic_limit_from_where_it_is(session, response):
+    user.keys(response.x_fields.high, "Down")
+    assert session.view.x.high == pytest.approx(3e9 * 0.98, rel=0.005)
+
+
+@pytest.mark.parametrize(
+    ("plot", "may_switch"),
+    [("abs(S21)", True), ("db(S21)", False), (PlotSetting(("db(S21)",), Axis(is_log=True)), True)],
+)
+def test_decibels_are_offered_no_logarithmic_axis_but_can_leave_one(window, plot, may_switch):
+    response = user.response_for(window, resonator(), plotting(plot))
+    user.click(response.shows_axes)
+    assert response.y_fields.is_log.isEnabled() == may_switch
+
+
+def test_the_fields_of_a_polar_plot_show_its_rim_in_its_unit(window):
+    setting = PlotSetting(("Z11",), Axis(high=80))
+    response = user.response_for(window, circuit(("load", {"z": 30 + 40j})), plotting(setting))
+    user.click(response.shows_axes)
+    assert (response.y_fields.low.placeholderText(), response.y_fields.high.text()) == ("0 Ω", "80 Ω")

@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtWidgets import QApplication
 
 from document.circuits import (
@@ -12,7 +13,9 @@ from document.circuits import (
 from document.resonators import RESONANCE, band_edges, reactance, resonator
 from portwise import Network
 from portwise.document import block_edits
-from portwise.document.view import Axis
+from portwise.document.model import Document
+from portwise.document.project import Project
+from portwise.document.view import Axis, View
 from portwise.ui.plots.marks import Area
 from portwise.units import parse_real
 from ui import screen, user
@@ -210,3 +213,92 @@ def test_a_search_on_a_trace_that_is_not_plotted_gets_a_column(window):
     panel = user.response_for(window, resonator(), plotting("phase(S21)")).markers
     user.click(panel.quick)
     assert screen.column_headings(panel.table)[1:3] == ["phase(S21)", "db(S21)"]
+
+
+def test_the_arrow_keys_in_the_table_choose_a_marker_but_entering_it_does_not(session, panel):
+    for text in ("1.2G", "2.5G"):
+        user.type_text(panel.adder, text)
+    panel.table.setFocus(Qt.FocusReason.TabFocusReason)
+    user.wait(panel)
+    assert session.view.marker == 2.5e9
+    user.keys(panel.table, "Down")
+    assert session.view.marker == 1.2e9
+
+
+def test_a_right_click_on_a_row_offers_the_commands_of_that_marker(session, panel):
+    user.type_text(panel.adder, "2.5G")
+    at, surface = user.cell_centre(panel.table, 0, 1), panel.table.viewport()
+    event = QContextMenuEvent(QContextMenuEvent.Reason.Mouse, at, surface.mapToGlobal(at))
+    QApplication.sendEvent(surface, event)
+    menu = QApplication.activePopupWidget()
+    texts = [action.text() for action in menu.actions()]
+    menu.close()
+    assert ("Remove M1" in texts, session.view.marker) == (True, 2e9)
+
+
+def test_the_menu_ticks_the_marker_that_a_delta_marker_is_read_against(panel):
+    for entry in ("Add a marker", "Add a delta marker to M2"):
+        user.pick(panel.more, entry)
+    user.click(panel.more)
+    menu = QApplication.activePopupWidget()
+    (origins,) = [action.menu() for action in menu.actions() if action.menu()]
+    ticks = {action.text(): action.isChecked() for action in origins.actions()}
+    menu.close()
+    assert ticks == {"Nothing": False, "M1": False, "M2": True}
+
+
+def test_a_further_marker_begins_at_the_active_one_and_the_table_scrolls_to_a_chosen_one(session, panel):
+    user.type_text(panel.adder, "2.5 GHz")
+    for _ in range(7):
+        user.pick(panel.more, "Add a marker")
+    assert screen.column_texts(panel.table, 0) == ["2 GHz"] + ["2.5 GHz"] * 8
+    for number in (1, 9):
+        session.set_markers(session.view.markers.activated(number))
+        user.wait(panel)
+    last = panel.table.visualRect(panel.table.model().index(8, 0))
+    assert panel.table.isVisible() and panel.table.viewport().rect().contains(last.center())
+
+
+def test_a_frequency_that_is_typed_but_not_entered_adds_no_marker(session, response, panel):
+    user.type_text(panel.adder, "2.5G", enter=False)
+    response.plot.setFocus()
+    user.wait(panel)
+    assert (len(session.view.markers.all), panel.adder.text()) == (1, "")
+    user.keys(panel.adder, "Return")
+    assert (len(session.view.markers.all), panel.adder.problem) == (1, "")
+
+
+def test_the_same_search_chosen_again_keeps_its_level(session, panel):
+    user.pick(panel.searches, "Crossing")
+    user.type_text(panel.search.level, "-10 dB")
+    user.pick(panel.searches, "Crossing")
+    assert (panel.search.level.text(), panel.table.isVisible()) == ("−10 dB", True)
+    assert session.view.marker == pytest.approx(band_edges(100, 10)[1])
+
+
+def test_the_level_of_a_band_is_in_decibels_whatever_its_trace_is_in(window):
+    panel = user.response_for(window, resonator(), plotting("abs(S21)")).markers
+    user.pick(panel.searches, "Peak and its")
+    assert (panel.search.trace.currentText(), panel.search.level.text()) == ("abs(S21)", "3 dB")
+
+
+def test_an_emptied_end_of_a_searchs_span_is_open_again(session, panel):
+    user.pick(panel.searches, "Maximum")
+    user.type_text(panel.search.low, "2.5 GHz")
+    user.type_text(panel.search.low, " ")
+    assert (session.view.markers.active.search.low, panel.search.low.problem) == (None, "")
+    assert session.view.marker == pytest.approx(RESONANCE)
+
+
+def test_a_search_is_offered_the_real_traces_and_looks_beyond_a_polar_plot(window, session):
+    panel = user.response_for(window, resonator(), plotting("S11", "db(S21)", "im(Zseries)")).markers
+    user.pick(panel.searches, "Maximum")
+    offered = panel.search.trace
+    assert [offered.itemText(n) for n in range(offered.count())] == ["db(S21)", "im(Zseries)"]
+    assert session.view.marker == pytest.approx(RESONANCE)
+
+
+def test_a_search_has_no_outcome_without_a_network(window, session, panel):
+    user.click(panel.quick)
+    user.start(window, Project(Document(), View(markers=session.view.markers)))
+    assert (panel.sentences.text(), panel.quick.text()) == ("", "")

@@ -100,3 +100,42 @@ def test_a_network_in_mixed_mode_is_labelled_so_everywhere(window, session):
     session.add_network("differential", PortSelection(session.view.selected, (0, 1)))
     user.wait(window)
     assert "Sdd21 " in window.readout.text()
+
+
+def test_a_typed_formula_has_no_quantity_and_choosing_formula_again_keeps_it(window, session):
+    choosers = user.response_for(window, circuit("series_r"), plotting("phase(Y11)")).choosers
+    assert (choosers.family.key, choosers.variant.isVisible()) == ("y", True)
+    user.type_text(choosers.formulas, "db(S21)+1")
+    assert (choosers.family.currentText(), choosers.variant.isVisible()) == ("Formula", False)
+    user.choose_at_once(choosers.family, choosers.family.key)
+    assert session.view.plot.traces == ("db(S21)+1",)
+
+
+def test_beside_a_typed_formula_the_grid_offers_s_in_decibels(window, session):
+    choosers = user.response_for(window, circuit("series_r"), plotting("phase(Y11)")).choosers
+    session.change_plot(traces=("db(S21)+1",))
+    user.wait(window)
+    toggle(choosers, 0, 0)
+    assert session.view.plot.traces[-1] == "db(S11)"
+
+
+def test_an_emptied_plot_keeps_its_form_unless_the_next_network_lacks_that(window, session):
+    document = with_networks(Network([1e9, 3e9], 0.5), start=circuit("series_r"))
+    choosers = user.response_for(window, document, plotting("db(H11)")).choosers
+    toggle(choosers, 0, 0)
+    assert (session.view.plot.traces, choosers.family.key) == ((), "h")
+    user.select_network(window, 1)
+    toggle(choosers, 0, 0)
+    assert session.view.plot.traces == ("db(S11)",)
+
+
+def test_the_grid_of_modes_follows_the_pairs(window):
+    response = user.response_for(window, with_networks(channel(0)), plotting("db(Sdd11)", selected=1))
+    assert screen.column_texts(response.choosers.grid, 0) == ["Sdd11", "Sdd21", "Scd11", "Scd21"]
+    user.type_text(response.pairs.field, "1,3")
+    assert sorted(text[:3] for text in screen.column_texts(response.choosers.grid, 0)) == [
+        "Scd",
+        "Sdd",
+        "Ssd",
+        "Ssd",
+    ]

@@ -1,4 +1,5 @@
 import pytest
+from PySide6.QtCore import QPointF
 
 from document.circuits import (
     changed,
@@ -11,6 +12,7 @@ from portwise.document.model import Goal
 from portwise.document.project import Project
 from portwise.document.view import Axis, PlotSetting
 from portwise.ui.plots.marks import Area, Curve
+from portwise.ui.views.response.limits import LimitLine
 from ui import screen, user
 from ui.cases import plotting
 
@@ -128,3 +130,51 @@ def test_opening_the_optimiser_shows_a_trace_that_its_goals_are_about(window, se
     user.response_for(window, changed(SIX_DB, goals=goals), plotting("mu"))
     user.panel(window, "optimise")
     assert session.view.plot.traces == expected
+
+
+@pytest.mark.parametrize(("is_log", "small"), [(False, -1e30), (True, 1e-30)])
+def test_a_lower_limit_shades_all_that_lies_under_it(qapp, is_log, small):
+    line = LimitLine(0, Goal("at_least", 1e9, 2e9, 0.5, "abs(S21)"), "S21", None)
+    (heights,) = [mark.points.imag for mark in line.marks(is_log_y=is_log) if isinstance(mark, Area)]
+    assert (0 if is_log else -float("inf")) < heights.min() < small
+    assert heights.max() == 0.5
+
+
+def plot_with_limit(window, start=1.4e9, stop=2.6e9):
+    document = changed(SIX_DB, goals=(Goal("return_loss", start, stop, 15.0),))
+    return user.response_for(window, document, plotting(PlotSetting(("db(S11)",), Axis(-20, 0)))).plot
+
+
+def test_a_drag_that_starts_well_beside_a_line_leaves_it_alone(window, session):
+    plot = plot_with_limit(window)
+    for point, away in ((1.7e9, QPointF(0, 12)), (1.4e9, QPointF(-12, 0)), (2.6e9, QPointF(12, 0))):
+        user.drag(plot, plot.position_of(point - 15j) + away, plot.position_of(2e9 - 5j))
+        assert session.item.goals == (Goal("return_loss", 1.4e9, 2.6e9, 15.0),)
+
+
+@pytest.mark.parametrize(("stop", "inside"), [(2.6e9, 12), (1.42e9, 0)], ids=["near an end", "a short line"])
+def test_a_line_that_is_not_clearly_taken_by_an_end_moves_up_and_down(window, session, stop, inside):
+    plot = plot_with_limit(window, stop=stop)
+    user.drag(plot, plot.position_of(1.4e9 - 15j) + QPointF(inside, 0), plot.position_of(1.2e9 - 5j))
+    (goal,) = session.item.goals
+    assert (goal.start, goal.stop, goal.limit) == (1.4e9, stop, pytest.approx(5, abs=0.1))
+
+
+def test_a_line_that_is_removed_while_it_is_held_stays_removed(window, session):
+    plot = plot_with_limit(window)
+    drag = plot.grab_at(1.7e9 - 15j)
+    session.edit("", SIX_DB)
+    drag(1.7e9 - 5j, user.PLAIN)
+    assert session.document == SIX_DB
+
+
+def test_a_limit_that_cannot_be_judged_is_in_decibels_only_if_its_kind_is(window):
+    goals = Goal("return_loss", 1e9, 2e9, 15.0), Goal("at_most", 1e9, 2e9, 2.0, "vswr(S33)")
+    response = user.response_for(window, changed(SIX_DB, goals=goals))
+    user.click(response.shows_limits)
+    assert [screen.row_texts(response.limits.goals, row)[:2] for row in (0, 1)] == [
+        ["Return loss ≥", "15 dB"],
+        ["vswr(S33) ≤", "2"],
+    ]
+    response.limits.goals.choose(1, 0, "at_least db(S21)")
+    assert window.session.item.goals[1] == Goal("at_least", 1e9, 2e9, 2.0, "db(S21)")

@@ -76,3 +76,19 @@ def test_a_sweep_that_allows_no_gate_says_so(window, session):
     user.start(window, with_network(Network(np.geomspace(1e6, 1e9, 200), 0.5), marker=1e8))
     user.click(user.panel(window, "time_domain").add_gate)
     assert ("evenly spaced" in session.notice.text, len(session.document.items)) == (True, 1)
+
+
+def test_its_edges_are_drawn_at_their_distances_and_a_press_beside_one_places_a_marker(session, tool):
+    user.click(tool.add_gate)
+    user.choose(tool.choosers.axis, True)
+    plot, gate = tool.plot, session.item.recipe
+    edges = np.array([14e-9, 16e-9]) * LIGHT_SPEED / 2
+    assert_allclose(screen.rules(plot.marks), edges, rtol=1e-3)
+    user.drag(plot, plot.position_of(edges[0] + 0.2j) - QPointF(12, 0), plot.position_of(1 + 0.2j))
+    assert (session.item.recipe, len(session.view.time.markers.all)) == (gate, 1)
+
+
+def test_only_an_entry_of_s_can_be_gated(tool):
+    assert tool.add_gate.isEnabled()
+    user.type_text(tool.choosers.formulas, "2*bandpass(S11)")
+    assert (len(screen.lines(tool.plot.marks)), tool.add_gate.isEnabled()) == (1, False)
