@@ -172,3 +172,19 @@ def test_delete_does_nothing_without_a_block_that_can_go(qtbot, view):
     session = bare.session_with(qtbot, circuit("line", "open", start=with_file()), view)
     commands.delete(session)
     assert (session.undo_stack.count(), session.view.block) == (0, view.block)
+
+
+def test_a_computed_network_of_another_reference_says_so_too(qtbot):
+    document = with_networks(
+        Network([1e9, 3e9], np.eye(2), 75), PlaneShift(1, (0.0, 0.0)), start=circuit("series_r")
+    )
+    session = bare.session_with(qtbot, document, View(selected=CIRCUIT, overlaid=(2,)))
+    commands.insert_network(session, CIRCUIT, 2)
+    assert session.notice.text.startswith("B is given for 75 Ω")
+
+
+def test_data_of_another_reference_says_so_before_it_has_been_evaluated(qtbot):
+    session = bare.session_with(qtbot, circuit("series_r"), View(selected=CIRCUIT))
+    session.edit("", with_networks(Network([1e9, 3e9], np.eye(2), 75), start=session.document))
+    commands.insert_network(session, CIRCUIT, 1)
+    assert session.notice.text.startswith("A is given for 75 Ω")

@@ -3,6 +3,8 @@ import os
 import pytest
 from PySide6.QtCore import QPointF
 
+from portwise.document import edits
+from portwise.document.cascade import Cascade
 from ui import user
 
 
@@ -72,3 +74,25 @@ def test_a_file_that_is_not_ticked_or_of_another_project_stays(window, session, 
     user.start(window, session.document)
     rewrite(0.2)
     assert (after_looks(window, 3), session.followed) == (0.1, set())
+
+
+def test_a_reload_that_was_asked_for_is_a_step_of_its_own(window, session, rewrite):
+    steps = session.undo_stack.count()
+    for value in (0.2, 0.3):
+        rewrite(value)
+        window.files.read_again(1)
+    assert (after_looks(window, 0), session.undo_stack.count()) == (0.3, steps + 2)
+
+
+def test_a_broken_file_is_reported_with_its_fault(window, session, rewrite):
+    rewrite("# GHz S RI R 50\n1 0.5 oops\n")
+    after_looks(window, 2)
+    assert "oops" in session.notice.text
+
+
+def test_a_ticked_network_that_is_no_longer_a_file_is_left_alone(window, session, rewrite):
+    document = edits.change_item(session.document, 1, recipe=Cascade())
+    session.edit("", document)
+    rewrite(0.2)
+    after_looks(window, 2)
+    assert session.document is document

@@ -205,3 +205,12 @@ def test_escape_leaves_a_message_that_was_there_before_the_typing(qtbot):
     draft.apply(lambda: session.edit("type", circuit("line")))
     draft.take_back()
     assert (session.document, session.notice.text) == (before, "Autosave failed.")
+
+
+def test_taking_back_an_entry_that_changed_nothing_leaves_what_has_happened_since(qtbot):
+    session = bare.session_with(qtbot, QUARTER_WAVE, view_at(2e9))
+    draft = Draft(session)
+    session.move_marker(1.5e9)
+    session.tell("Saved.")
+    draft.take_back()
+    assert (session.view.marker, session.notice.text) == (1.5e9, "Saved.")

@@ -10,6 +10,7 @@ from document.circuits import circuit, with_file, with_networks
 from portwise import Network
 from portwise.document import edits
 from portwise.document.evaluation import Evaluator, TooSlow
+from portwise.document.markers import Marker, Markers, Search
 from portwise.document.project import Project
 from portwise.document.view import View
 from ui import user
@@ -219,3 +220,19 @@ def test_superseded_work_is_dropped_in_time_without_a_further_edit(session, slow
     slow.go.set()
     session.settle()
     assert slow.finished == [circuit("tee")]
+
+
+def test_a_moved_marker_is_evaluated_without_being_asked(qtbot):
+    session = bare.session_with(qtbot, circuit("series_r"), view_at(2e9))
+    with qtbot.waitSignal(session.changed):
+        session.show(session.view.with_marker(1.5e9))
+    assert session.result.at_marker[0].f.tolist() == [1.5e9]
+
+
+def test_a_marker_that_tracks_follows_an_edit_with_no_plot_in_view(qtbot):
+    markers = Markers((Marker(2e9, search=Search("maximum", "db(S21)", tracks=True)),))
+    session = bare.session_with(qtbot, circuit("series_l"), View(0, markers=markers))
+    assert session.view.marker == pytest.approx(1e9)
+    session.edit("", circuit("series_c"))
+    session.settle()
+    assert session.view.marker == pytest.approx(3e9)

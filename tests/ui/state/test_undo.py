@@ -117,3 +117,14 @@ def test_redoing_an_addition_selects_the_added_network_among_many(qtbot):
     assert session.view.selected == 0
     session.undo_stack.redo()
     assert session.view.selected == added == 3
+
+
+def test_redoing_selects_the_network_that_was_edited_or_the_one_that_was_added(qtbot):
+    session = bare.session_with(qtbot, with_networks(Network(2e9, 0.5)), plotting())
+    session.edit("", circuit("series_r", start=session.document))
+    session.edit("", with_networks(Network(2e9, 0.1), start=session.document))
+    assert session.view.selected == 0
+    session.undo_stack.setIndex(0)
+    for selected in (0, 2):
+        session.undo_stack.redo()
+        assert session.view.selected == selected
