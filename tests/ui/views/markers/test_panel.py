@@ -9,11 +9,14 @@ from document.circuits import (
     CIRCUIT,
     circuit,
     with_networks,
+    with_sweep,
 )
 from document.resonators import RESONANCE, band_edges, reactance, resonator
 from portwise import Network
 from portwise.document import block_edits
+from portwise.document.markers import Marker, Markers, Search
 from portwise.document.model import Document
+from portwise.document.plotting.marker_table import MarkerTable
 from portwise.document.project import Project
 from portwise.document.view import Axis, View
 from portwise.ui.plots.marks import Area
@@ -302,3 +305,18 @@ def test_a_search_has_no_outcome_without_a_network(window, session, panel):
     user.click(panel.quick)
     user.start(window, Project(Document(), View(markers=session.view.markers)))
     assert (panel.sentences.text(), panel.quick.text()) == ("", "")
+
+
+def test_a_searchs_settings_are_shown_with_the_first_board_that_has_them(panel):
+    markers = Markers((Marker(2e9, search=Search("crossing", "db(S21)", -7.0)),))
+    panel.show_board(panel.board._replace(table=MarkerTable(markers, [], {}, "Frequency")))
+    assert panel.search.level.text() == "−7 dB"
+
+
+def test_a_search_begun_with_everything_in_view_covers_a_sweep_that_is_widened_later(window, session):
+    panel = user.response_for(window, circuit("series_c"), plotting("db(S21)")).markers
+    user.pick(panel.searches, "Maximum")
+    user.click(panel.search.tracks, QPointF(8, 8))
+    session.edit("", with_sweep(session.document, stop=5e9))
+    user.wait(window)
+    assert session.view.marker == pytest.approx(5e9)

@@ -114,3 +114,9 @@ def test_a_frame_is_empty_only_if_its_second_axis_is_too(window, second, has_mes
     view = plotting("C(Zin)", PlotSetting((second,), is_second_axis=True), selected=1)
     plot = user.response_for(window, with_networks(Network([1e9, 3e9], 0.5j)), view).plot
     assert bool(plot.message) == has_message
+
+
+def test_a_single_frequency_lies_inside_its_axis(window):
+    plot = user.response_for(window, with_networks(Network(2e9, 0.5)), plotting(selected=1)).plot
+    low, high = plot.box.viewRange()[0]
+    assert low < 2e9 < high

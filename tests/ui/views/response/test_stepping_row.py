@@ -37,3 +37,11 @@ def test_a_range_that_a_value_cannot_take_says_why_nothing_is_plotted(window):
     stepping = Stepping(CIRCUIT, 1, "resistance", "Ω", -300, -100)
     plot = user.response_for(window, circuit("series_r"), plotting(PlotSetting(stepping=stepping))).plot
     assert "at least 0" in plot.message
+
+
+def test_both_ends_are_kept_when_they_are_set_before_the_plot_is_drawn_again(window, session):
+    stepping = Stepping(CIRCUIT, 1, "resistance", "Ω", 100, 300)
+    row = user.response_for(window, circuit("series_r"), plotting(PlotSetting(stepping=stepping))).stepping
+    row.low.offer(lambda: 50.0)
+    row.high.offer(lambda: 400.0)
+    assert session.view.plot.stepping == Stepping(CIRCUIT, 1, "resistance", "Ω", 50, 400)

@@ -347,3 +347,10 @@ def test_the_picture_has_the_markers_and_the_warnings_which_name_their_network_a
     assert {"Time", "M1", "3.21 ns"} <= set(words())
     user.tick_network(window, 0)
     assert tool.warnings.text().startswith(f"A: {warning}")
+
+
+def test_the_view_holds_a_weak_late_echo_as_well_as_the_first(window):
+    f = np.linspace(0, 10e9, 201)
+    echoes = sum(size * np.exp(-2j * np.pi * f * delay) for size, delay in ((0.5, 1e-9), (0.05, 8e-9)))
+    user.start(window, with_network(Network(f, echoes)))
+    assert 8.5e-9 < user.panel(window, "time_domain").plot.visible_span()[1] < 15e-9
