@@ -1,6 +1,7 @@
 """Formulas in fields, and the list of variables."""
 
 import pytest
+from PySide6.QtTest import QTest
 
 from document.circuits import circuit, following, value_in, with_variables
 from portwise.document.model import Variable
@@ -137,3 +138,13 @@ def test_a_formula_is_shown_with_its_result_and_a_plain_value_alone(rows):
 def test_a_sum_that_names_no_variable_is_shown_as_its_value(window):
     user.start(window, with_variables(circuit(), c="2 * 1.5 pF"))
     assert window.workspace.variables.rows[0].field.text() == "3 pF"
+
+
+@pytest.mark.parametrize(("typed", "reading"), [("2*(3+j4) Ω", "6 + j8 Ω"), ("2*5 nH", "10 nH")])
+def test_a_variable_that_becomes_another_kind_of_value_is_read_as_that(window, typed, reading):
+    user.start(window, with_variables(TWO_CAPACITORS, c="3 pF"))
+    entry = window.workspace.variables.rows[0].field
+    entry.setFocus()
+    entry.selectAll()
+    QTest.keyClicks(entry, typed)
+    assert entry.reading == reading

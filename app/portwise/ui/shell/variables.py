@@ -46,6 +46,9 @@ class _FormulaField(ValueField):
         document = variable_edits.retype(self._session.document, name, entry.formula)
         self._session.edit(tr("Change {name}").format(name=name), document)
 
+    def parameter_as_typed(self) -> Parameter:
+        return variable_edits.parameter_of(self._session.document, self.variable.name)
+
     def _tune(self, value: complex) -> None:
         name = self.variable.name
         if not self.is_plain:

@@ -202,12 +202,17 @@ class ValueField(QLineEdit):
             style = f"border: 1px solid {colours.accent}; background: {colours.selection}; padding: 2px"
             self._bubble = bubble_at(self, f"= {reading}", style)
 
+    def parameter_as_typed(self) -> Parameter:
+        """Another one where what is typed decides the kind of value."""
+        return self.parameter
+
     def _show_reading(self, text: str, value: Any) -> None:
         """Unless that is just what was typed."""
         reading = ""
         if isinstance(value, float | complex):
-            unit = value.unit if isinstance(value, Length) else self.parameter.unit
-            reading = replace(self.parameter, unit=unit).text(value, self._digits)
+            parameter = self.parameter_as_typed()
+            unit = value.unit if isinstance(value, Length) else parameter.unit
+            reading = replace(parameter, unit=unit).text(value, self._digits)
         is_as_typed = plain_text(reading).replace(" ", "") == plain_text(text).replace(" ", "")
         self._mark("", "" if is_as_typed else reading)
 
