@@ -121,3 +121,14 @@ def test_delay_against_a_length_at_the_edge_of_a_files_band():
     document = circuit(("line", degrees(300)), ("network", {"network": 1}), start=thru)
     (delay,) = against(document, ["delay(S21)"], step_of(document, "TL1 Length"))
     assert_allclose(delay.y * 2e9, delay.x / 360, atol=1e-4)
+
+
+def test_a_family_leaves_out_what_cannot_be_built_and_says_why_if_that_is_all():
+    def values_of_family(high):
+        step = step_of(LOADED, "L1 L", is_family=True, low=-2e-9, high=high, curves=2)
+        subject = reader_of(LOADED).subject(CIRCUIT)
+        return list(stepping.family(LOADED, CIRCUIT, subject, ["im(Z11)"], step, Work()))
+
+    assert values_of_family(1e-9) == [1e-9]
+    with pytest.raises(ValueError, match="It must be"):
+        values_of_family(-1e-9)

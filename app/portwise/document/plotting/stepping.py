@@ -167,15 +167,20 @@ def family(
     value, stepping = step
     memory: Memory = {}
     curves: dict[float, list[Trace]] = {}
+    refusal = None
     for number in np.linspace(
         stepping.low, stepping.high, min(max(stepping.curves, 1), MOST_CURVES)
     ).tolist():
         work.progress(len(curves) / stepping.curves)
-        with contextlib.suppress(ValueError):
+        try:
             variant = value.set_to(document, number)
             curves[number] = _traces_at(
                 variant, subject, formulas, lambda run: run.natural(network_id), work, memory
             )
+        except ValueError as error:
+            refusal = error
+    if refusal and not curves:
+        raise refusal
     return curves
 
 
