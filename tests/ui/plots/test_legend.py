@@ -42,4 +42,6 @@ def test_at_any_width_the_names_and_the_count_of_the_rest_keep_to_their_room(qap
         rows = [int(each.y // metrics.height()) for each in texts]
         assert (set(rows), texts[-1].text) == (set(range(most_rows)), f"+{100 - len(texts)}")
         for each, row in zip(texts, rows, strict=True):
-            assert each.x + metrics.horizontalAdvance(each.text) / 2 <= width - (0 if row else 60)
+            assert (
+                each.x + metrics.horizontalAdvance(each.text) / 2 <= width - (0 if row else 60) + 1
+            )  # its box is 2 wider

@@ -320,3 +320,10 @@ def test_a_search_begun_with_everything_in_view_covers_a_sweep_that_is_widened_l
     session.edit("", with_sweep(session.document, stop=5e9))
     user.wait(window)
     assert session.view.marker == pytest.approx(5e9)
+
+
+def test_a_new_marker_is_scrolled_into_view(panel):
+    for count in range(2, 11):
+        user.pick(panel.more, "Add a marker")
+        newest = panel.table.visualRect(panel.table.model().index(count - 1, 0))
+        assert panel.table.viewport().rect().contains(newest.center())

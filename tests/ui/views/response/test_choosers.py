@@ -139,3 +139,9 @@ def test_the_grid_of_modes_follows_the_pairs(window):
         "Ssd",
         "Ssd",
     ]
+
+
+def test_hiding_the_last_trace_of_stability_keeps_that_form(window):
+    response = user.response_for(window, circuit(("attenuator", {"loss": 10})), plotting("K"))
+    toggle(response.choosers, 0, 0)
+    assert (response.choosers.family.key, screen.legend(response.plot)) == ("stability", [])

@@ -91,7 +91,7 @@ class Choosers:
         elif (
             traces
             or self._kind[0] not in families
-            or self._kind[1] not in variants_for(self._kind[0], subject)
+            or ((variants := variants_for(self._kind[0], subject)) and self._kind[1] not in variants)
         ):
             self._kind = "s", "db"
         family, variant = self._kind
