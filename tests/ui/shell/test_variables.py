@@ -140,7 +140,7 @@ def test_a_sum_that_names_no_variable_is_shown_as_its_value(window):
     assert window.workspace.variables.rows[0].field.text() == "3 pF"
 
 
-@pytest.mark.parametrize(("typed", "reading"), [("2*(3+j4) Ω", "6 + j8 Ω"), ("2*5 nH", "10 nH")])
+@pytest.mark.parametrize(("typed", "reading"), [("2*(3+j4) ohm", "6 + j8 Ω"), ("2*5 nH", "10 nH")])
 def test_a_variable_that_becomes_another_kind_of_value_is_read_as_that(window, typed, reading):
     user.start(window, with_variables(TWO_CAPACITORS, c="3 pF"))
     entry = window.workspace.variables.rows[0].field
