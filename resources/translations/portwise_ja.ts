@@ -1703,6 +1703,10 @@
 <translation>要素はすべて有限でなければなりません。</translation>
 </message>
 <message>
+<source>The column {name} is out of order. Sort the table by its ports.</source>
+<translation>列 {name} の順序が違います。表をポート順に並べ替えてください。</translation>
+</message>
+<message>
 <source>That table holds {forms}. Choose such a form first.</source>
 <translation>その表にあるのは {forms} です。先にその形式を選んでください。</translation>
 </message>
@@ -1791,16 +1795,16 @@
 <translation>全ポートの同時給電では行列は決まりません。セグメント {segments} を1つずつ給電して NEC を実行してください。</translation>
 </message>
 <message>
-<source>Only a pair of ports can be declared symmetric.</source>
-<translation>対称と指定できるのは2ポートの場合だけです。</translation>
-</message>
-<message>
 <source>The ports are segments {segments}.</source>
 <translation>ポートはセグメント {segments} です。</translation>
 </message>
 <message>
 <source>For a second port that wasn't fed, read the file again with its segment.</source>
 <translation>給電していない第2のポートを加えるには、そのセグメントを指定して読み直してください。</translation>
+</message>
+<message>
+<source>Only a pair of ports can be declared symmetric.</source>
+<translation>対称と指定できるのは2ポートの場合だけです。</translation>
 </message>
 <message>
 <source>The runs contradict each other, or the symmetry; the matrix is their best fit.</source>

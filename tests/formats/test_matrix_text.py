@@ -83,6 +83,17 @@ def test_two_matrices_that_are_no_inverses_or_headings_that_do_not_fit_are_refus
         parse_matrix("\n".join(["Y:1 Z:1 Z:2", *map(" ".join, side_by_side(Y, Z))]), kind="z")
 
 
+@pytest.mark.parametrize("headings", ["Z:2 Z:1", "Z(1,2) Z(1,1)", "Z12 Z11", "Z:Port10:1 Z:Port9:1"])
+def test_columns_out_of_order_are_refused(headings):
+    with pytest.raises(ValueError, match="out of order"):
+        parse_matrix("\n".join([headings, *map(" ".join, side_by_side(Z))]), kind="z")
+
+
+def test_ports_with_names_come_in_the_simulators_order():
+    text = "\n".join(["Z:Main:2 Z:Aux:1", *map(" ".join, side_by_side(Z))])
+    assert_allclose(parse_matrix(text, kind="z"), Z, rtol=1e-4)
+
+
 def test_one_form_under_its_heading_is_not_taken_for_another():
     text = "\n".join(["Y:1 Y:2", *map(" ".join, side_by_side(Y))])
     assert_allclose(parse_matrix(text), Y, rtol=1e-4)

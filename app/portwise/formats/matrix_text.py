@@ -84,8 +84,20 @@ def _forms_in_heading(text: str) -> tuple[list[str], str]:
     heading, _, rest = text.strip().partition("\n")
     if "=" in heading or _PAIR.search(_COLUMN.sub("", heading)):
         return [], text
-    forms = [match[1].lower() for match in _COLUMN.finditer(heading)]
-    return (forms, rest) if forms else ([], text)
+    columns = [match[0] for match in _COLUMN.finditer(heading)]
+    _check_order(columns)
+    return ([name[0].lower() for name in columns], rest) if columns else ([], text)
+
+
+def _check_order(columns: list[str]) -> None:
+    """Of headings that differ only in their numbers. Whether the rows are in that order too can't be told."""
+    latest: dict[str, list[float]] = {}
+    for name in columns:
+        pattern, numbers = re.sub(r"\d+", "#", name), [float(digits) for digits in re.findall(r"\d+", name)]
+        if numbers < latest.get(pattern, []):
+            text = tr("The column {name} is out of order. Sort the table by its ports.")
+            raise ValueError(text.format(name=name[:40]))
+        latest[pattern] = numbers
 
 
 def _forms_of_inverses(rows: list[list[complex]]) -> list[str]:
