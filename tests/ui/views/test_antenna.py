@@ -2,8 +2,9 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from formats.nec.running import needs_nec2c
 from portwise.document.examples import example
-from portwise.document.recipes import DipoleArray
+from portwise.document.recipes import DipoleArray, NecDeck
 from portwise.models.dipoles import Dipole
 from ui import screen, user
 from ui.cases import LIGHT_SPEED, with_recipe
@@ -58,3 +59,14 @@ def test_a_deck_that_has_not_run_says_so(window):
     user.new(window, "nec")
     view = user.panel(window, "antenna")
     assert view.pattern.message == view.currents.message == "The deck has not been run yet."
+
+
+@needs_nec2c
+def test_a_reflector_above_the_feed_sends_the_beam_down(window):
+    wires = "GW 1 9 0 -0.235 0 0 0.235 0 0.001\nGW 2 9 0 -0.26 0.15 0 0.26 0.15 0.001\n"
+    deck = f"CE\n{wires}GE 0\nFR 0 1 0 0 299.8 0\nEX 0 1 5 0 1 0\nEN\n"
+    user.start(window, with_recipe(NecDeck(deck)))
+    user.press_button(window.workspace.editor, "Run nec2c")
+    view = user.panel(window, "antenna")
+    user.choose(view.cut, "xz")
+    assert "at 270° from x toward z" in view.caption.text()

@@ -71,6 +71,16 @@ def test_the_phases_are_angles_at_the_centre_that_end_where_the_chord_through_s1
     assert np.angle(of_product[[0, -1]], deg=True) == pytest.approx([0, 50])
     assert np.angle(of_s22[[0, -1]], deg=True) == pytest.approx([120, 50], abs=1e-3)
     assert np.angle(CENTRE - S11, deg=True) == pytest.approx(120, abs=1e-3)
+    *_, from_s11, onward = screen.lines(marks, dashed=True)
+    assert_allclose([from_s11, onward], [[S11, CENTRE], [CENTRE, CENTRE + polar(RADIUS, 120)]], atol=1e-5)
+
+
+def test_behind_a_lossy_short_the_chord_still_runs_through_s11():
+    rho = 0.4  # so that |S22|/ρ is above 1, and |S22| ρ below
+    divisor = 1 - rho**2 * abs(S22) ** 2
+    centre, radius = S11 + rho**2 * S21**2 * np.conj(S22) / divisor, rho * abs(S21**2) / divisor
+    names = screen.labels(step_marks(Construction(centre, radius, [], 0, S11, S22, S21**2), 5, rho))
+    assert np.angle((names["Q"] - S11) / (S11 - names["w₀"])) == pytest.approx(0, abs=1e-5)
 
 
 def test_the_formulas_carry_the_numbers_of_the_worked_example():

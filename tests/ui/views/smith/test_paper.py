@@ -61,6 +61,7 @@ def test_the_markers_vswr_circle_and_admittance_point(smith):
     assert_allclose(screen.dots(marks, "ring")[0], -GAMMA)
     assert screen.labels(marks)["y"] == pytest.approx(-GAMMA)
     assert_allclose(abs(screen.lines(marks)[0]), 0.5)
+    assert_allclose(screen.lines(marks, dashed=True), [[0, -GAMMA]])
     assert smith.readings.text().replace("\u00a0", " ").splitlines()[:2] == [
         "Marker: z = 1.133 + j1.222 (56.63 + j61.08 Ω),  y = 0.4081 − j0.4402,  Γ = 0.5∠54°,  VSWR 3",
         "Load: z = 0.6 − j0.8 (30 − j40 Ω),  y = 0.6 + j0.8,  Γ = 0.5∠−90°,  VSWR 3",

@@ -237,3 +237,27 @@ def test_in_a_low_window_the_table_gives_way_to_the_plot(window):
         window.resize(1366, height)
         user.wait(window)
         assert tool.budget.table.isVisible() == has_table
+
+
+def test_the_cursor_goes_to_the_very_end_of_the_line_and_into_a_lumped_block(window):
+    blocks = ("series_r", {"resistance": 25}), ("line", {"length": 0.3, "length_unit": "λ", "f0": 2e9})
+    user.start(window, circuit(*blocks, ("load", {"z": 50})))
+    tool = user.panel(window, "waves")
+    user.type_text(tool.cursor_field, "0.3λ")
+    assert (tool.cursor_field.problem, tool.reading.text().startswith("0.3λ")) == ("", True)
+    user.choose(tool.measure, "blocks")
+    user.click(tool.plot, tool.plot.position_of(-0.3 + 0.5j))
+    assert "Z 75 Ω" in tool.reading.text()
+    assert screen.rules(tool.plot.marks) == pytest.approx([-0.3], abs=0.02)
+
+
+def test_animate_turns_the_envelope_into_waves_and_the_waves_apart_share_a_scale(window):
+    tool = open_lossy_line(window)
+    user.click(tool.animation)
+    assert tool.view.key == "time"
+    user.choose(tool.view, "apart")
+    user.click(tool.animation)
+    highest = abs(voltage_and_current(np.linspace(0, 1, 50))[0]).max()
+    for plot in tool.plots:
+        bottom, top = plot.box.viewRange()[1]
+        assert bottom <= -highest and highest <= top

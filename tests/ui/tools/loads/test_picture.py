@@ -1,0 +1,33 @@
+import numpy as np
+import pytest
+from PySide6.QtGui import QColor
+
+from portwise.document.model import Drive
+from portwise.ui.tools.loads.picture import DrivesPicture
+from portwise.ui.widgets.theme import theme
+from ui.plots.painting import written_on
+
+SOURCE, LOAD = Drive("source", 1, 50), Drive("load", 1, 75)
+
+
+def picture_of(qtbot, *drives):
+    picture = DrivesPicture()
+    qtbot.addWidget(picture)
+    picture.setFixedWidth(380)
+    picture.show_drives(drives)
+    return picture
+
+
+def test_each_ports_number_and_drive_stand_on_its_own_side_and_row(qtbot):
+    picture = picture_of(qtbot, SOURCE, LOAD, Drive("short", 1, 50))
+    at = {each.text: each for each in written_on(picture)}
+    assert 0 < at["~"].x < at["Zin →"].x < at["1"].x < 190 < at["2"].x < at["75 Ω"].x < 380
+    assert 0 < at["1 V behind 50 Ω"].y < at["~"].y == at["1"].y == at["2"].y < at["3"].y < picture.height()
+    assert at["3"].x == at["1"].x
+
+
+@pytest.mark.parametrize(("drives", "is_left"), [((SOURCE, LOAD), True), ((LOAD, SOURCE), False)])
+def test_a_source_has_the_colour_of_its_curve_on_the_chart(qtbot, drives, is_left):
+    image, colour = picture_of(qtbot, *drives).grab().toImage(), QColor(theme().colour(1))
+    places = np.ndindex(image.width(), image.height())
+    assert {x < image.width() / 2 for x, y in places if image.pixelColor(x, y) == colour} == {is_left}
