@@ -39,3 +39,18 @@ def test_the_labels_are_scaled_and_mirrored_for_admittances():
     _, labels = paper_grid(0.01, 20, "", "", mirrored=True)
     places = {label.text: label.point for label in labels}
     assert [places["20"], places["40"], places["j20"], places["−j20"]] == pytest.approx([0, -1 / 3, -1j, 1j])
+
+
+def test_a_line_that_is_new_in_its_region_reaches_the_axis():
+    z = [(1 + line) / (1 - line) for line in fine_lines(1e-4)]
+    starts = sorted(abs(each.imag).min() for each in z if np.allclose(each.real, 0.22))
+    assert starts == pytest.approx([0, 0], abs=1e-9)
+
+
+def test_only_with_room_are_there_many_heavy_lines():
+    def heavy(gap):
+        curves, _ = paper_grid(gap, 1, "fine", "heavy", mirrored=False)
+        return values_of([curve.points for curve in curves if curve.colour == "heavy"])[0]
+
+    assert heavy(0.04) == {0.2, 0.5, 1, 2, 5}
+    assert {0.1, 0.9, 1.2, 50} <= heavy(0.01)

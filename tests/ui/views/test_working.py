@@ -9,6 +9,7 @@ from portwise.document.model import Document
 from portwise.document.recipes import TypedMatrix
 from ui import screen, user
 from ui.cases import with_recipe
+from ui.plots.painting import texts_on
 from working.reading import check, last, sentences
 
 TEE = TypedMatrix("z", ((30 + 0j, 20 + 0j), (20 + 0j, 40 + 0j)))
@@ -90,3 +91,10 @@ def test_a_two_ports_working_fits_its_pane_and_no_lines_overlap(window):
         assert max(area.right() for area in areas) <= panel.width(), topic
         assert all(above.bottom() < below.top() for above, below in itertools.pairwise(areas))
         assert areas[-1].bottom() <= panel.paper.height()
+
+
+def test_what_is_in_the_sheet_is_painted(window):
+    user.start(window, example("paper_chart"))
+    paper = user.panel(window, "working").paper
+    said = [step for step in paper.sheet.steps if isinstance(step, str)]
+    assert said and set(said) <= set(texts_on(paper))

@@ -142,3 +142,11 @@ def test_a_port_that_sends_next_to_nothing_into_anothers_wave_reflects_infinitel
     connect(tool, 1, "Source")
     user.type_in_cell(tool.table, 1, 1, "1e-14 V")
     assert user.cell_text(tool.states, 3, 1) == "∞"
+
+
+def test_a_loaded_port_has_no_reflection_on_the_chart(window, session):
+    open_tee(window)
+    assert session.overlay("smith")
+    session.look(port=1)
+    user.wait(window)
+    assert not session.overlay("smith")

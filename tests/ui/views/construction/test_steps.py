@@ -113,3 +113,10 @@ def test_the_other_root_is_taken_when_s22_times_rho_exceeds_one(rho, root, angle
     active = EXAMPLE._replace(s22=polar(2, -70))
     assert root in step_text(active, 3, rho)
     assert angle in step_text(active, 5, rho)
+
+
+def test_with_an_active_port_2_the_chord_still_runs_through_s11():
+    s11, s22, product = 0.1, 2j, 0.3
+    centre, radius = s11 + product * np.conj(s22) / (1 - 4), product / 3
+    names = screen.labels(step_marks(Construction(centre, radius, [], 0, s11, s22, product), 5, 1))
+    assert ((names["Q"] - s11) / (s11 - names["w₀"])).imag == pytest.approx(0, abs=1e-9)

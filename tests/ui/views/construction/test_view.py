@@ -103,3 +103,8 @@ def test_the_readings_numbers_stand_outside_their_circle(window):
     numbers = [mark for mark in marks if isinstance(mark, Label)]
     on_screen = [np.conj(number.offset) / abs(number.offset) for number in numbers]  # its y runs down
     assert_allclose(on_screen, (input_reflection(sliding_short(range(8))) - CENTRE) / RADIUS, atol=1e-4)
+
+
+def test_a_simulations_true_s11_is_ringed(window):
+    view = open_construction(window, replace(measurement(), truth=(0.25j, S22, S21**2)))
+    assert_allclose(screen.dots(view.chart.marks, "ring"), [0.25j])

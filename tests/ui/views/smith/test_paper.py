@@ -12,6 +12,7 @@ from portwise.ui.plots.marks import Curve
 from portwise.ui.plots.smith_rim import Rim
 from portwise.ui.widgets import theme
 from ui import screen, user
+from ui.plots.painting import written_on
 
 GAMMA = cmath.rect(0.5, np.radians(54))
 
@@ -54,6 +55,27 @@ def test_the_rim_has_its_three_scales_and_reads_the_marker_and_the_load(smith):
         ]
         assert "".join(text for text, _ in letters) == caption
         assert (way * np.diff([180] + [angle for _, angle in letters]) > 0).all()
+
+
+def test_the_readings_stand_on_the_radial_in_rings_just_outside_the_chart(smith):
+    chart = smith.chart
+    chart.is_exporting = True
+    centre, right = (complex(*chart.position_of(point).toTuple()) for point in (0, 1))
+    at = {each.text: (complex(each.x, each.y) - centre).conjugate() for each in written_on(chart)}
+    readings = np.array([at[text] for text in ("54.0°", "0.325λ", "0.175λ")])
+    assert_allclose(np.angle(readings, deg=True), 54, atol=1)
+    rings = np.diff([abs(right - centre), *abs(readings)])
+    assert ((rings > 5) & (rings < 20)).all()
+    assert "30°" in at and "10°" not in at  # which there is no room for
+
+
+def test_a_number_that_a_reading_would_half_cover_is_blanked(smith):
+    with mock.patch.object(Rim, "_fill") as fill:
+        smith.chart.grab()
+    blanked = {
+        round(np.degrees(call.args[2])) for call in fill.call_args_list if call.args[3] == theme.theme().paper
+    }
+    assert 60 in blanked and 120 not in blanked
 
 
 def test_the_markers_vswr_circle_and_admittance_point(smith):
