@@ -5,6 +5,7 @@ from unittest import mock
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
+from PySide6.QtGui import QColor
 
 from document.circuits import circuit
 from portwise.document.examples import example
@@ -66,6 +67,11 @@ def test_the_readings_stand_on_the_radial_in_rings_just_outside_the_chart(smith)
     assert_allclose(np.angle(readings, deg=True), 54, atol=1)
     rings = np.diff([abs(right - centre), *abs(readings)])
     assert ((rings > 5) & (rings < 20)).all()
+    image, badge = chart.grab().toImage(), QColor(chart.radials[-1].colour)
+    for reading in readings:  # written in the paper's colour, so each needs its badge behind it
+        corner = centre + reading.conjugate() - (5 + 5j)
+        around = [image.pixelColor(int(corner.real) + x, int(corner.imag) + y) for x, y in np.ndindex(11, 11)]
+        assert around.count(badge) > 12
     assert "30°" in at and "10°" not in at  # which there is no room for
 
 

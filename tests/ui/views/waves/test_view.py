@@ -261,3 +261,9 @@ def test_animate_turns_the_envelope_into_waves_and_the_waves_apart_share_a_scale
     for plot in tool.plots:
         bottom, top = plot.box.viewRange()[1]
         assert bottom <= -highest and highest <= top
+
+
+def test_a_short_line_fills_the_plot_in_metres(window):
+    tool = open_lossy_line(window)
+    user.choose(tool.measure, "m")
+    assert np.ptp(tool.plot.box.viewRange()[0]) == pytest.approx(LINE["length"], rel=0.1)
