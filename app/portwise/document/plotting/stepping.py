@@ -145,19 +145,32 @@ def without_value(document: Document, step: Stepped) -> Document:
     return document
 
 
-def _traces_at(
+def _traces_along(
     document: Document,
+    value: Value,
+    numbers: Real,
     subject: Subject,
     formulas: Sequence[str],
     evaluate: Callable[[Evaluation], Network],
     work: Work,
-    memory: Memory,
-) -> list[Trace]:
-    evaluation = Evaluation(document, Work(spend=work.spend), memory)
-    variant = subject.like(evaluate(evaluation))
-    for formula in formulas:
-        announce(formula, variant.network, work)
-    return [trace_of(formula, variant, partial(subject_at, evaluation)) for formula in formulas]
+) -> dict[int, list[Trace]]:
+    """By the index of each number that the network can be built with. With none, it raises why."""
+    rows: dict[int, list[Trace]] = {}
+    memory: Memory = {}
+    refusal = None
+    for index, number in enumerate(numbers.tolist()):
+        work.progress(index / len(numbers))
+        try:
+            evaluation = Evaluation(value.set_to(document, number), Work(spend=work.spend), memory)
+            variant = subject.like(evaluate(evaluation))
+            for formula in formulas:
+                announce(formula, variant.network, work)
+            rows[index] = [trace_of(each, variant, partial(subject_at, evaluation)) for each in formulas]
+        except ValueError as error:
+            refusal = error
+    if refusal and not rows:
+        raise refusal
+    return rows
 
 
 def family(
@@ -165,23 +178,11 @@ def family(
 ) -> dict[float, list[Trace]]:
     """For each value that the network can be built with, a trace for each formula."""
     value, stepping = step
-    memory: Memory = {}
-    curves: dict[float, list[Trace]] = {}
-    refusal = None
-    for number in np.linspace(
-        stepping.low, stepping.high, min(max(stepping.curves, 1), MOST_CURVES)
-    ).tolist():
-        work.progress(len(curves) / stepping.curves)
-        try:
-            variant = value.set_to(document, number)
-            curves[number] = _traces_at(
-                variant, subject, formulas, lambda run: run.natural(network_id), work, memory
-            )
-        except ValueError as error:
-            refusal = error
-    if refusal and not curves:
-        raise refusal
-    return curves
+    numbers = np.linspace(stepping.low, stepping.high, min(max(stepping.curves, 1), MOST_CURVES))
+    rows = _traces_along(
+        document, value, numbers, subject, formulas, lambda run: run.natural(network_id), work
+    )
+    return {float(numbers[index]): traces for index, traces in rows.items()}
 
 
 def against_value(
@@ -202,20 +203,7 @@ def against_value(
         f = f[within(f, *Evaluation(document, work).band(network_id)) | (f == marker)]
     at_marker = int(np.searchsorted(frozen(f), marker))
     numbers = np.linspace(stepping.low, stepping.high, _STEPS)
-    rows: dict[int, list[Trace]] = {}
-    memory: Memory = {}
-    refusal = None
-    for index, number in enumerate(numbers.tolist()):
-        work.progress(index / _STEPS)
-        try:
-            variant = value.set_to(document, number)
-            rows[index] = _traces_at(
-                variant, subject, formulas, lambda run: run.at(network_id, f), work, memory
-            )
-        except ValueError as error:
-            refusal = error
-    if refusal and not rows:
-        raise refusal
+    rows = _traces_along(document, value, numbers, subject, formulas, lambda run: run.at(network_id, f), work)
     return [
         _along_value(numbers, {index: row[column] for index, row in rows.items()}, at_marker, formula)
         for column, formula in enumerate(formulas)
