@@ -59,6 +59,11 @@ class Band(NamedTuple):
     first: float
     last: float
 
+    @property
+    def known_part(self) -> tuple[float, float]:
+        """Its edges, or where the search ended."""
+        return self.first if self.low is None else self.low, self.last if self.high is None else self.high
+
 
 class Found(NamedTuple):
     x: float
@@ -286,8 +291,7 @@ def band_sentence(band: Band, search: Search) -> str:
     def hertz(value: float) -> str:
         return format_real(value, "Hz", digits)
 
-    low = band.first if band.low is None else band.low
-    high = band.last if band.high is None else band.high
+    low, high = band.known_part
     # Enough digits to tell the edges of a narrow band apart.
     digits = min(max(5, 3 + math.ceil(math.log10(high / (high - low)))), 12) if high > low else 5
     name = tr("{level} band").format(level=format_real(abs(search.level), "dB"))

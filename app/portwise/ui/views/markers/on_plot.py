@@ -25,9 +25,7 @@ def across_height(left: float, right: float, colour: str, *, is_log_y: bool, opa
 def band_marks(table: MarkerTable, *, is_log_y: bool) -> list[Mark]:
     marks: list[Mark] = []
     for band in (outcome.band for outcome in table.outcomes.values() if outcome.band):
-        low = band.first if band.low is None else band.low
-        high = band.last if band.high is None else band.high
-        marks.append(across_height(low, high, theme().accent, is_log_y=is_log_y, opacity=0.08))
+        marks.append(across_height(*band.known_part, theme().accent, is_log_y=is_log_y, opacity=0.08))
     return marks
 
 
