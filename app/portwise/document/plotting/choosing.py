@@ -70,13 +70,6 @@ def quick_search(traces: Sequence[str], subject: Subject) -> tuple[str, Search]:
     return tr("Peak and 3 dB band"), Search("pass_band", f"db({through or 'S21'})", 3, tracks=True)
 
 
-def common_pick(traces: Sequence[str]) -> Pick | None:
-    """The first trace's, if all are of one family and variant."""
-    picks = [pick_of(trace) for trace in traces]
-    kinds = {pick and (pick.family, pick.variant) for pick in picks}
-    return picks[0] if len(kinds) == 1 else None
-
-
 def _fixture(subject: Subject) -> str:
     if subject.ports != 2:
         return "Zin"

@@ -78,7 +78,7 @@ class Rim:
     """Angles are those of Γ, in radians, and radii are in pixels."""
 
     def __init__(self, canvas: Canvas, width: float) -> None:
-        self._canvas, self._painter = canvas, canvas.painter
+        self._painter = canvas.painter
         self._centre, right = canvas.pixels([0, 1]).tolist()
         self._radius = abs(right - self._centre)
         self._ring = width / len(_SCALES)
