@@ -15,7 +15,7 @@ from portwise.document.plotting.choosing import limitable_traces
 from portwise.i18n import N_, tr
 from portwise.ui.state.computation import Computation
 from portwise.ui.state.session import Session
-from portwise.ui.widgets.table import Cell, Table, value_cell
+from portwise.ui.widgets.table import Cell, Table, blank_cell, value_cell
 from portwise.ui.widgets.theme import theme
 
 _LIMIT = Parameter("limit", N_("Limit"), 15.0, "dB", low=-1e18)
@@ -69,10 +69,13 @@ class GoalsTable(Table):
         changes = {_KEYS[column]: value}
         if "kind" in changes:
             changes["kind"], _, changes["trace"] = value.partition(" ")
-        goal = replace(self._goals[index], **changes)
+        is_new = index == len(self._goals)
+        goal = replace(self._goals[-1 if is_new else index], **changes)
         if goal.start > goal.stop and "stop" in changes:
             raise ValueError(tr("A goal's band must not stop below its start."))
-        self.change(index, replace(goal, stop=max(goal.start, goal.stop)))
+        goal = replace(goal, stop=max(goal.start, goal.stop))
+        goals = (*self._goals, goal) if is_new else edits.replaced_at(self._goals, index, goal)
+        self._set(tr("Change the goals"), goals, "goal")
 
     def judge(self) -> list[Verdict] | None:
         """None while there are none, and `verdicts.problem` may then say why."""
@@ -98,9 +101,16 @@ class GoalsTable(Table):
         )
 
     def show_goals(self) -> None:
+        """Below them is a blank row. Typing in it adds a goal that is otherwise like the last."""
         goals, verdicts = self._goals, self.judge()
+        self.has_blank_row = bool(goals)
 
         def cell(index: int, column: int) -> Cell:
+            if index == len(goals):
+                above = cell(index - 1, column)
+                if column == 0 or above.parameter is None:
+                    return Cell()
+                return blank_cell(above.parameter, above.value, ("goals", index, above.parameter.key))
             goal = goals[index]
             verdict = verdicts[index] if verdicts else None
             if column == 0:
@@ -116,5 +126,9 @@ class GoalsTable(Table):
                 return Cell("?", exact=self.verdicts.problem)
             return Cell(verdict.text(), colour=verdict_colour(verdict))
 
-        self.show_cells(len(goals), [tr("Goal"), tr("Limit"), tr("From"), tr("To"), tr("Margin")], cell)
+        self.show_cells(
+            len(goals) + self.has_blank_row,
+            [tr("Goal"), tr("Limit"), tr("From"), tr("To"), tr("Margin")],
+            cell,
+        )
         self.fit_columns(0, 1, len(_KEYS))

@@ -178,3 +178,15 @@ def test_a_limit_that_cannot_be_judged_is_in_decibels_only_if_its_kind_is(window
     ]
     response.limits.goals.choose(1, 0, "at_least db(S21)")
     assert window.session.item.goals[1] == Goal("at_least", 1e9, 2e9, 2.0, "db(S21)")
+
+
+def test_the_blank_row_is_no_goal_until_it_is_typed_in_and_then_is_like_the_last(window, session):
+    first = Goal("return_loss", 1e9, 2e9, 15.0)
+    user.start(window, changed(SIX_DB, goals=(first,)))
+    table = user.panel(window, "optimise").goals
+    assert (screen.row_texts(table, 1), session.item.goals) == ([""] * 5, (first,))
+    user.type_in_cell(table, 1, 3, "2.5")
+    assert session.item.goals == (first, Goal("return_loss", 1e9, 2.5e9, 15.0))
+    assert (screen.row_texts(table, 2), session.undo_stack.count()) == ([""] * 5, 1)
+    table.remove()
+    assert session.item.goals == (first,)
