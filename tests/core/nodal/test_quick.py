@@ -1,7 +1,16 @@
 import numpy as np
 import pytest
 
-from core.nodal.wiring import F, ports_at, quarter_wave, random_mesh, resistor, s_from_admittances
+from core.nodal.wiring import (
+    F,
+    capacitor,
+    inductor,
+    ports_at,
+    quarter_wave,
+    random_mesh,
+    resistor,
+    s_from_admittances,
+)
 from portwise.core.nodal.multiports import ccvs, vccs, vcvs
 from portwise.core.nodal.numbering import numbered
 from portwise.core.nodal.quick import quick_response
@@ -78,3 +87,18 @@ def test_a_point_with_no_solution_stays_doubtful_when_it_is_redone():
         [resistor("a", "m", 50), resistor("m", "0", ohms)], ports_at("a"), 9, with_transfers=False
     )
     assert np.flatnonzero(found.is_doubtful).tolist() == [4]
+
+
+def test_the_resonances_within_a_long_ladder_need_no_second_solve():
+    f, coils = np.linspace(0.5e9, 2.5e9, 1001), 2e-9 + 1e-11 * (np.arange(250) % 50)
+    parts, chain = [], np.eye(2)
+    for place, henries in enumerate(coils):
+        parts += [
+            inductor(f"n{place}", f"n{place + 1}", henries, f),
+            capacitor(f"n{place + 1}", "0", 8e-13, f),
+        ]
+        z, y = 2j * np.pi * f * henries / 50, 2j * np.pi * f * 8e-13 * 50
+        chain = chain @ np.array([[1 + z * y, z], [y, 1 + 0 * z]]).transpose(2, 0, 1)
+    found = response(parts, ports_at("n0", "n250"), len(f), with_transfers=False)
+    assert not found.is_doubtful.any()
+    assert np.allclose(found.impedances[:, 1, 0], 1 / chain.sum(axis=(1, 2)), rtol=0, atol=1e-10)

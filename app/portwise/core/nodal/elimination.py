@@ -1,7 +1,8 @@
 """Gaussian elimination of a sparse matrix whose entries are arrays over frequency.
 
 Unknowns go fewest neighbours first, at all frequencies at once. Rows aren't exchanged, so the points at
-which a pivot is poor are only marked, to be solved again.
+which a pivot is poor are only marked, to be solved again. Their number and the cost of each both grow with
+the circuit. So in a large one, a slight pivot first lets a neighbour go, which changes it.
 """
 
 import heapq
@@ -10,14 +11,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from portwise.core.arrays import Complex, Mask
+from portwise.core.arrays import Complex, Mask, Real
 
 Matrix = dict[int, dict[int, Complex]]  # by row and column; an entry has 1 value, or one for each point
 
 # Entries are in units of the ports' reference. Up to this size or ratio, 11 digits are left.
 MOST_GROWTH = 1e5
+_SAFE_RATIO = 1e4  # of an entry to its pivot; past this, what a step leaves may spoil the next one
 _MOST_NEIGHBOURS = 24  # past this, LAPACK on what is left is faster
 _MOST_DOUBTFUL = 0.25  # of the points; otherwise the unknown waits for its neighbours to go
+MOST_REDONE = 60  # unknowns, up to which a point is soon solved again with rows exchanged
 
 
 class Step(NamedTuple):
@@ -25,12 +28,13 @@ class Step(NamedTuple):
     multipliers: dict[int, Complex]  # −M_ik/M_kk, by the row i
 
 
-def _poor_points(pivot: Complex, others: list[Complex]) -> Mask:
+def _sizes(pivot: Complex, others: list[Complex]) -> tuple[Real, Real]:
+    """Of the pivot, and of the largest entry in its row and column."""
     size = np.abs(pivot)
     largest = size
     for entry in others:
         largest = np.maximum(largest, np.abs(entry))
-    return np.asarray(~(largest < MOST_GROWTH * np.minimum(size, 1)))
+    return size, largest
 
 
 def _are_equal(one: Complex, other: Complex) -> bool:
@@ -52,10 +56,11 @@ def eliminate(matrix: Matrix, kept: Collection[int], is_doubtful: Mask) -> Itera
                 and _are_equal(entries[other], matrix[other][unknown])
             ):
                 entries[other] = matrix[other][unknown]
-    waiting = [(len(near), unknown) for unknown, near in neighbours.items() if unknown not in kept]
+    is_large = len(matrix) > MOST_REDONE
+    waiting = [(len(near), False, unknown) for unknown, near in neighbours.items() if unknown not in kept]
     heapq.heapify(waiting)
     while waiting:
-        count, unknown = heapq.heappop(waiting)
+        count, has_waited, unknown = heapq.heappop(waiting)
         row = matrix.get(unknown, {})
         if unknown not in row or count != len(neighbours[unknown]) or count > _MOST_NEIGHBOURS:
             continue
@@ -64,8 +69,12 @@ def eliminate(matrix: Matrix, kept: Collection[int], is_doubtful: Mask) -> Itera
         others = [
             entry for other, entry in row.items() if other != unknown and entry is not column.get(other)
         ]
-        is_poor = _poor_points(row[unknown], [*column.values(), *others])
+        size, largest = _sizes(row[unknown], [*column.values(), *others])
+        is_poor = ~(largest < MOST_GROWTH * np.minimum(size, 1))
         if np.count_nonzero(is_poor) > _MOST_DOUBTFUL * len(is_poor):
+            continue
+        if is_large and not has_waited and np.count_nonzero((largest > _SAFE_RATIO * size) & ~is_doubtful):
+            heapq.heappush(waiting, (count, True, unknown))  # after the others with as many neighbours
             continue
         is_doubtful |= is_poor
         yield _take_out(matrix, unknown, column)
@@ -73,7 +82,7 @@ def eliminate(matrix: Matrix, kept: Collection[int], is_doubtful: Mask) -> Itera
             neighbours[other] |= near
             neighbours[other] -= {other, unknown}
             if other not in kept:
-                heapq.heappush(waiting, (len(neighbours[other]), other))
+                heapq.heappush(waiting, (len(neighbours[other]), False, other))
 
 
 def _take_out(matrix: Matrix, unknown: int, column: dict[int, Complex]) -> Step:

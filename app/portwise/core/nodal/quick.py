@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from portwise.core.arrays import NAN, Complex, Mask
-from portwise.core.nodal.elimination import MOST_GROWTH, Matrix, eliminate, with_eliminated
+from portwise.core.nodal.elimination import MOST_GROWTH, MOST_REDONE, Matrix, eliminate, with_eliminated
 from portwise.core.nodal.numbering import Numbering
 from portwise.core.nodal.parts import Part, Port
 from portwise.core.nodal.tables import inverted, inverted_with_pivoting, largest, product, sweep
@@ -20,7 +20,6 @@ _MOST_DENSE = 300  # unknowns that are left for LAPACK
 _MOST_SWEPT = 12  # of those, for which all frequencies at once is faster
 _CANCELLED = 1e-13  # a difference of two voltages that is this small against them is rounding
 _MOST_WITHOUT_Y = 0.02  # of the points
-_MOST_REDONE = 60  # unknowns, up to which exchanging rows is faster than the careful solve
 _MOST_REDONE_ENTRIES = 2_000_000
 
 Terminals = list[list[tuple[int, int]]]  # for each port, its unknowns with their signs
@@ -164,7 +163,7 @@ def quick_response(
     for port, terminal in zip(ports, terminals, strict=True):
         system.stamp(terminal, terminal, np.array([scale / port.ohms], dtype=np.complex128))
     own_unknowns = [system.add(part) for part in parts]
-    can_redo = len(system.matrix) <= _MOST_REDONE and not with_transfers
+    can_redo = len(system.matrix) <= MOST_REDONE and not with_transfers
     stamped = {row: dict(entries) for row, entries in system.matrix.items()} if can_redo else {}
     is_well_stamped = ~system.is_doubtful
     kept: Matrix = {unknown: {} for terminal in terminals for unknown, _ in terminal}
