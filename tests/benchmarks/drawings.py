@@ -98,8 +98,11 @@ def run():
             _check(ours(), mesh)
             compare(f"{name}, read and solved at 1,001 points", *side_by_side(ours, theirs, 7), target)
         short, long = (_reader(meshes.ladder(parts), folder) for parts in (500, 5000))
-        seconds, more = side_by_side(short, long, 5, 3)
-        growth = f"{more / seconds:.1f}x the time, {_peak_bytes(long) / _peak_bytes(short):.1f}x the memory"
+        # Ten in a row, or the median would leave out the full garbage collections that every long one has.
+        for_ten, more = side_by_side(lambda: [short() for _ in range(10)], long, 7, 1)
+        growth = (
+            f"{10 * more / for_ten:.1f}x the time, {_peak_bytes(long) / _peak_bytes(short):.1f}x the memory"
+        )
         report("A ladder of 5,000 parts, against 500", f"{more * 1e3:9.0f} ms  {growth}")
     for name, mesh, _ in cases:
         for what, step, limit in (
