@@ -16,12 +16,13 @@ from portwise.core.nodal import careful
 from portwise.core.nodal.careful import careful_response
 from portwise.core.nodal.multiports import cccs, vccs, vcvs
 from portwise.core.nodal.numbering import numbered
+from portwise.core.nodal.parts import noiseless
 
 
-def response(parts, ports, points=1):
+def response(parts, ports, points=1, progress=no_progress):
     numbering = numbered([*(port.pair for port in ports), *(pair for part in parts for pair in part.pairs)])
     with np.errstate(all="ignore"):
-        return careful_response(parts, ports, numbering, 50, points, no_progress)
+        return careful_response(parts, ports, numbering, 50, points, progress)
 
 
 @pytest.mark.parametrize("nodes", [5, 60], ids=["dense", "sparse"])
@@ -65,15 +66,15 @@ SLOW = np.logspace(0, 6, 7)
 
 
 @pytest.mark.parametrize("length", [1, 50], ids=["dense", "sparse"])
-@pytest.mark.parametrize("farads", [1e-15, 1e-12])
-def test_a_divider_of_small_capacitors_drives_a_gate_down_to_1_hz(farads, length):
+@pytest.mark.parametrize(("farads", "gain"), [(1e-15, 8), (1e-12, 8), (1e-12, 1e5)])
+def test_a_divider_of_small_capacitors_drives_a_gate_down_to_1_hz(farads, gain, length):
     wires = [resistor(f"n{place}", f"n{place + 1}", 1e-3) for place in range(length)]
     divider = [capacitor("a", "n0", farads, SLOW), capacitor(f"n{length}", "0", 3 * farads, SLOW)]
-    parts = [*divider, *wires, vcvs("E", [(f"n{length}", "0"), ("b", "0")], 8)]
+    parts = [*divider, *wires, vcvs("E", [(f"n{length}", "0"), ("b", "0")], gain)]
     found, cause = response(parts, ports_at("a", "b"), len(SLOW))
     voltages = found.impedances[:, :, 0]
     assert cause == ""
-    assert np.allclose(voltages[:, 1] / voltages[:, 0], 8 / 4, rtol=1e-6, atol=0)
+    assert np.allclose(voltages[:, 1] / voltages[:, 0], gain / 4, rtol=1e-6, atol=0)
 
 
 def test_small_inductors_share_a_current_down_to_1_hz():
@@ -127,3 +128,37 @@ def test_a_floating_gate_is_found_without_transfers_however_the_ports_share_it(g
         parts, ports_at("a", "b"), numbering, 50, 1, lambda _: None, with_transfers=False
     )
     assert cause == "Nothing fixes the voltage of the net gate."
+
+
+@pytest.mark.parametrize("most_dense", [0, 70])
+def test_a_point_at_which_two_equations_are_one_does_not_cost_the_others(most_dense, monkeypatch):
+    monkeypatch.setattr(careful, "_MOST_DENSE", most_dense)
+    on_v = [[1, 1], [1, np.array([-1, 1, -1])]]  # v1 + v2 = 0 and v1 ∓ v2 = 0: two shorts, or one equation
+    part = noiseless("X", [("a", "0"), ("b", "0")], on_v, [[0, 0], [0, 0]])
+    found, cause = response([part], ports_at("a", "b"), 3)
+    assert found.is_doubtful.tolist() == [False, True, False]
+    assert np.allclose(found.impedances[::2], 0)
+    # Which of the two it is depends on whether rounding leaves a pivot.
+    assert cause in ("Its equations contradict each other.", "Nothing fixes the current in X.")
+
+
+def test_progress_is_the_share_of_the_solves_that_are_done(monkeypatch):
+    monkeypatch.setattr(careful, "_DENSE_ENTRIES", 8)  # two matrices of a node and a current
+    shares = []
+    response([resistor("a", "0", [1, 2, 3, 4])], ports_at("a"), 4, shares.append)
+    assert shares == [0, 0.25, 0.5, 0.75]
+
+
+@pytest.mark.parametrize(("ohms", "solves"), [(50, 1), (1e9, 2)])
+def test_a_finer_leak_is_only_tried_if_some_part_is_slight(ohms, solves):
+    shares, source = [], vccs("G", [("a", "0"), ("open", "0")], 0.1)
+    response([resistor("a", "0", ohms), source], ports_at("a"), 1, shares.append)
+    assert len(shares) == solves
+
+
+def test_the_leaks_are_losses_so_that_they_cannot_cancel_each_other():
+    parts, ports, leak = [resistor("a", "0", 0)], ports_at("a"), 0.1
+    entries = careful._entries(parts, ports, numbered([("a", "0")]), 50, [1, 2], 1)
+    drives = np.array([[1.0], [0]])
+    volts = careful._solutions(entries, careful._Sides(drives, drives), leak, no_progress)[0, 0, 0, 0, 0]
+    assert volts == pytest.approx(1 / (1 + leak + 1 / leak))  # the port, the node's leak and the wire's
