@@ -21,19 +21,7 @@ def test_a_wilkinson_divider_in_seventeen_actions(window, session, save_to, tmp_
     for y, typed in ((-2, "z = 70.71"), (2, "z")):
         drafting.drop_part(canvas, "line", 5, y)
         user.type_text(window.workspace.editor.inspector.form.controls["z0"], typed)
-    drafting.drop_part(canvas, "series_r", 10, 0)
-    user.type_on("100")
-    drafting.press(canvas, "Ctrl+R")
-    drafting.drop_part(canvas, "port", 14, 2)
-    for start, end in [
-        ((0, 0), (4, -2)),
-        ((0, 0), (4, 2)),
-        ((6, -2), (14, 0)),
-        ((6, 2), (14, 2)),
-        ((10, -1), (10, -2)),
-        ((10, 1), (10, 2)),
-    ]:
-        drafting.drag(canvas, start, end)
+    drafting.finish_wilkinson(canvas)
     assert np.allclose(session.network.s, wilkinson_s(session.network.f, 70.71), atol=1e-9)
     assert screen.legend(menus.view(window, "response").plot)[1] == "S21  −3.01 dB"
     user.scroll(window.workspace.variables.rows[0].field, QPoint(5, 5), 1)

@@ -47,19 +47,7 @@ def drawing(reader):
     for y in (-2, 2):
         drafting.drop_part(canvas, "line", 5, y)
         reader.fill("Z0", "70.71")
-    drafting.drop_part(canvas, "series_r", 10, 0)
-    user.type_on("100")
-    drafting.press(canvas, "Ctrl+R")
-    drafting.drop_part(canvas, "port", 14, 2)
-    for start, end in [
-        ((0, 0), (4, -2)),
-        ((0, 0), (4, 2)),
-        ((6, -2), (14, 0)),
-        ((6, 2), (14, 2)),
-        ((10, -1), (10, -2)),
-        ((10, 1), (10, 2)),
-    ]:
-        drafting.drag(canvas, start, end)
+    drafting.finish_wilkinson(canvas)
 
 
 def noise(reader):

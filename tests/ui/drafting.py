@@ -51,3 +51,20 @@ def selected_names(canvas):
 
 def colour_at(canvas, x, y):
     return canvas.grab().toImage().pixelColor(at(canvas, x, y).toPoint()).name()
+
+
+def finish_wilkinson(canvas):
+    """Adds the resistor, the third port and the wires to the divider's two lines at (5, ±2)."""
+    drop_part(canvas, "series_r", 10, 0)
+    user.type_on("100")
+    press(canvas, "Ctrl+R")
+    drop_part(canvas, "port", 14, 2)
+    for start, end in [
+        ((0, 0), (4, -2)),
+        ((0, 0), (4, 2)),
+        ((6, -2), (14, 0)),
+        ((6, 2), (14, 2)),
+        ((10, -1), (10, -2)),
+        ((10, 1), (10, 2)),
+    ]:
+        drag(canvas, start, end)
