@@ -34,10 +34,10 @@ def _dashed(points: Complex, name: str) -> Curve:
     return Curve(points, theme().muted, 1.5, dashed=True, name=name)
 
 
-def _name_with_reading(match: Match, circuit_id: int, formula: str) -> str:
+def _name_with_reading(matched: Subject, formula: str) -> str:
     """At the frequency of the match, so that it stands beside the network's own reading."""
     try:
-        trace = trace_of(formula, Subject(Evaluation(match.document).at(circuit_id, match.chain.f)))
+        trace = trace_of(formula, matched)
     except ValueError:
         return tr("Preview")
     return f"{tr('Preview')}  {value_text(trace.y[0], trace.unit)}"
@@ -79,7 +79,8 @@ def on_response(match: Match, circuit_id: int, shown: Network, plots: Sequence[P
             match, circuit_id, shown.f, {each for plot in plots for each in plot.traces}
         )
     in_legends = {next((each for each in plot.traces if each in curves), "") for plot in plots}
-    names = {each: _name_with_reading(match, circuit_id, each) for each in in_legends if each}
+    matched = Subject(match.at_design_frequency())
+    names = {each: _name_with_reading(matched, each) for each in in_legends if each}
     return [OnTrace(each, _dashed(points, names.get(each, ""))) for each, points in curves.items()]
 
 
