@@ -50,18 +50,15 @@ class Changes:
         before = self._shown if is_alike else {}
         now: dict[object, _Shown] = {}
         figures: dict[int, Figure | None] = {}
-        changed, is_in_order, last_place = [], True, -1
+        changed, old_places = [], []
         with np.errstate(all="ignore"):
             for place, mark in enumerate(marks):
                 key = _appearance(mark)
                 while key in now:  # a second of the same, which shows if it is tinted
                     key = key, place
                 if kept := before.pop(key, None):
-                    figure, is_in_order, last_place = (
-                        kept.figure,
-                        is_in_order and kept.place > last_place,
-                        kept.place,
-                    )
+                    figure = kept.figure
+                    old_places.append(kept.place)
                 else:
                     is_long = isinstance(mark, Curve) and len(mark.points) >= LONG
                     figure = None if is_long else figure_of(mark, projection, metrics)
@@ -69,7 +66,7 @@ class Changes:
                 now[key] = _Shown(mark, figure, place)
                 figures[id(mark)] = figure
         self._mapping, self._shown, self._by_identity = projection.mapping, now, figures
-        if not (is_alike and is_in_order):
+        if not (is_alike and old_places == sorted(old_places)):
             return [projection.box]
         changed += [gone.figure for gone in before.values()]
         return [figure.bounds if figure else projection.box for figure in changed]

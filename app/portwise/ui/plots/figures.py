@@ -4,7 +4,7 @@ import cmath
 
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFontMetrics, QPainter, QPainterPath, QPen, QPolygonF
+from PySide6.QtGui import QColor, QFontMetrics, QPainter, QPainterPath, QPen
 
 from portwise.ui.plots.marks import Area, Curve, Dots, Label, Mark, Rule, Trail
 from portwise.ui.plots.paints import (
@@ -90,29 +90,31 @@ def _rule(rule: Rule, projection: Projection) -> Figure:
 def _dots(dots: Dots, projection: Projection) -> Figure:
     is_single = isinstance(dots.points, complex)
     pixels = [projection.pixel(dots.points)] if is_single else projection.pixels(dots.points).tolist()
-    centres = [QPointF(point.real, point.imag) for point in pixels if cmath.isfinite(point)]
+    centres = [point for point in pixels if cmath.isfinite(point)]
     if not centres:
         return NOTHING
-    half, is_hollow = dots.size / 2, dots.shape in ("ring", "cross")
-    paper = theme().paper
-    rim = pen_of(paper, 1) if half > 2 else NO_PEN
-    pen, brush = (pen_of(dots.colour, 1.6), NO_BRUSH) if is_hollow else (rim, brush_of(dots.colour))
+    half, paper = dots.size / 2, theme().paper
+    has_rim = half > 2
 
     def paint(painter: QPainter) -> None:
-        if dots.shape == "dot" and half > 2:
-            round_ones = ((complex(centre.x(), centre.y()), dots.colour) for centre in centres)
-            paint_dots(painter, round_ones, dots.size, paper)
+        if dots.shape == "dot" and has_rim:
+            paint_dots(painter, [(centre, dots.colour) for centre in centres], dots.size, paper)
             return
-        painter.setPen(pen)
-        painter.setBrush(brush)
+        if dots.shape in ("ring", "cross"):
+            painter.setPen(pen_of(dots.colour, 1.6))
+            painter.setBrush(NO_BRUSH)
+        else:
+            painter.setPen(pen_of(paper, 1) if has_rim else NO_PEN)
+            painter.setBrush(brush_of(dots.colour))
         for centre in centres:
             if dots.shape in ("dot", "ring"):
-                painter.drawEllipse(centre, half, half)
+                painter.drawEllipse(QPointF(centre.real, centre.imag), half, half)
             else:
-                _paint_angular(painter, dots.shape, centre.x(), centre.y(), half)
+                _paint_angular(painter, dots.shape, centre.real, centre.imag, half)
         painter.setBrush(NO_BRUSH)
 
-    span = QRectF(centres[0], centres[0]) if len(centres) == 1 else QPolygonF(centres).boundingRect()
+    xs, ys = [centre.real for centre in centres], [centre.imag for centre in centres]
+    span = QRectF(min(xs), min(ys), max(xs) - min(xs), max(ys) - min(ys))
     return Figure(grown(span, 1.25 * half), paint)
 
 
