@@ -252,9 +252,8 @@ def adopt(
     if isinstance(z0, np.ndarray) and z0.shape == s.shape[:2]:
         z0 = compact(z0)
     references = per_port(z0, len(f), s.shape[1], "z0")
-    if not (
-        isinstance(z0, float) and 0 < z0 < np.inf and waves == "power"
-    ):  # the usual, which needs no check
+    is_plain = isinstance(z0, float) and 0 < z0 < np.inf and waves == "power"
+    if not is_plain:  # the check would show in every step of tuning
         check_references(references, waves)
     network = object.__new__(Network)
     vars(network).update(

@@ -11,9 +11,8 @@ from portwise.document.recipes import Data
 from portwise.document.subjects import modes_of
 from portwise.formats.file_names import shown_name
 from portwise.i18n import tr
-from portwise.ui.common import network_commands
 from portwise.ui.common.drops import dropped_paths
-from portwise.ui.common.network_commands import with_network
+from portwise.ui.common.network_commands import add_pasted, with_network
 from portwise.ui.common.readouts import interpolation_remark, magnitudes_text, status_line
 from portwise.ui.shell.files import Files
 from portwise.ui.shell.following import Follower
@@ -262,7 +261,7 @@ class MainWindow(QMainWindow):
         """A paste that no field or table wanted. A drawing's is its own, even with nothing to paste."""
         is_in_drawing = self.session.drawing is not None and self.workspace.editor.hasFocus()
         if event.matches(QKeySequence.StandardKey.Paste) and not is_in_drawing:
-            network_commands.add_pasted(self.session)
+            add_pasted(self.session)
         else:
             super().keyPressEvent(event)
 
