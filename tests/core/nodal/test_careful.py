@@ -162,3 +162,9 @@ def test_the_leaks_are_losses_so_that_they_cannot_cancel_each_other():
     drives = np.array([[1.0], [0]])
     volts = careful._solutions(entries, careful._Sides(drives, drives), leak, no_progress)[0, 0, 0, 0, 0]
     assert volts == pytest.approx(1 / (1 + leak + 1 / leak))  # the port, the node's leak and the wire's
+
+
+@pytest.mark.parametrize(("size", "difference"), [(1000, 0.0002), (0.01, 0.2)])
+def test_a_change_counts_against_the_largest_impedance_only_if_that_is_above_1(size, difference):
+    one = np.array([[[size, 0]]])
+    assert careful._difference(one, one + 0.2) == pytest.approx([difference])

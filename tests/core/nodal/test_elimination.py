@@ -94,3 +94,11 @@ def test_a_poor_pivot_that_no_neighbour_can_mend_is_taken_in_the_end():
     list(eliminate(matrix, {0, 2, 69}, is_doubtful))
     assert set(matrix) == {0, 2, 69}
     assert is_doubtful.tolist() == [False, False, True, False, False]
+
+
+@pytest.mark.parametrize("place", [(0, 1), (1, 0)], ids=["column", "row"])
+def test_a_vast_entry_beside_a_pivot_is_marked_on_either_side(place):
+    dense, is_doubtful = chain(2, {}), np.zeros(5, dtype=bool)
+    dense[place][3] = 1e9
+    list(eliminate(sparse(dense), {0}, is_doubtful))
+    assert np.flatnonzero(is_doubtful).tolist() == [3]

@@ -13,6 +13,7 @@ from core.nodal.wiring import (
 )
 from portwise.core.nodal.multiports import ccvs, vccs, vcvs
 from portwise.core.nodal.numbering import numbered
+from portwise.core.nodal.parts import Port
 from portwise.core.nodal.quick import quick_response
 
 
@@ -41,9 +42,10 @@ def test_nor_do_parts_that_have_no_admittance():
     assert np.allclose(found.impedances, [[0, 0], [1.5, 0]])
 
 
-def test_the_one_point_at_which_a_line_has_no_admittance_is_doubtful():
+@pytest.mark.parametrize("with_transfers", [False, True])
+def test_the_one_point_at_which_a_line_has_no_admittance_is_doubtful(with_transfers):
     f = np.linspace(1e9, 3e9, 101)
-    found = response([quarter_wave("a", "b", 70, f)], ports_at("a", "b"), len(f))
+    found = response([quarter_wave("a", "b", 70, f)], ports_at("a", "b"), len(f), with_transfers)
     assert f[found.is_doubtful].tolist() == [2e9]
 
 
@@ -102,3 +104,16 @@ def test_the_resonances_within_a_long_ladder_need_no_second_solve():
     found = response(parts, ports_at("n0", "n250"), len(f), with_transfers=False)
     assert not found.is_doubtful.any()
     assert np.allclose(found.impedances[:, 1, 0], 1 / chain.sum(axis=(1, 2)), rtol=0, atol=1e-10)
+
+
+def test_a_zero_pivot_stays_doubtful_if_the_noise_is_wanted_since_redoing_gives_no_transfers():
+    f = np.linspace(0.5e9, 1.5e9, 101)
+    found = response(
+        [quarter_wave("a", "m", 70, f), quarter_wave("m", "b", 35, f)], ports_at("a", "b"), len(f)
+    )
+    assert f[found.is_doubtful].tolist() == [1e9]
+
+
+def test_a_floating_port_reads_the_difference_of_its_two_nodes():
+    found = response([resistor("a", "0", 20), resistor("b", "0", 130)], [Port(("a", "b"), 50)], 1)
+    assert np.allclose(50 * found.impedances, 150 * 50 / (150 + 50))
