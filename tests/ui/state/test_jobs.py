@@ -4,6 +4,7 @@ import threading
 
 import pytest
 
+from portwise.ui.state import jobs
 from portwise.ui.state.jobs import Worker
 from ui.state import bare
 
@@ -60,3 +61,22 @@ def test_a_worker_gives_way_to_the_window(qtbot):
     worker.start(lambda progress: os.nice(0), found.append)
     worker.finish()
     assert (found, os.nice(0)) == ([min(before + 10, 19)], before)
+
+
+def test_a_task_begins_once_the_window_is_back_in_its_loop(worker, qtbot, monkeypatch):
+    monkeypatch.setattr(jobs, "_HEAD_START", 60)
+    has_begun = threading.Event()
+    worker.start(lambda progress: has_begun.set(), lambda _: None)
+    assert not has_begun.wait(0.05)
+    qtbot.waitUntil(lambda: not worker.is_busy)
+    assert has_begun.is_set()
+
+
+def test_waiting_for_a_task_lets_it_begin(worker, monkeypatch):
+    waits, results = [], []
+    wait = threading.Event.wait
+    monkeypatch.setattr(threading.Event, "wait", lambda event, limit=None: waits.append(wait(event, 10)))
+    worker.start(lambda progress: 7, results.append)
+    worker.finish()
+    assert results == [7]
+    assert all(waits)  # none ran out

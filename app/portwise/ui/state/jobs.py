@@ -6,7 +6,7 @@ import sys
 import threading
 import time
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
@@ -16,6 +16,7 @@ from portwise.core.arrays import Cancelled, Progress
 from portwise.i18n import tr
 
 Task = Callable[[Progress], Any]
+_HEAD_START = 0.1  # seconds, at most, for the window to finish the action that started a task
 
 
 def fault_text() -> str:
@@ -37,6 +38,7 @@ class _State:
     is_cancelled: bool = False
     value: Any = None
     error: BaseException | None = None
+    may_begin: threading.Event = field(default_factory=threading.Event)
 
     def report(self, fraction: float) -> None:
         self.fraction = fraction
@@ -45,6 +47,7 @@ class _State:
 
     def run(self, task: Task) -> None:
         _give_way()
+        self.may_begin.wait(_HEAD_START)  # or the two would share the interpreter, and both be slow
         try:
             self.value = task(self.report)
         except BaseException as error:
@@ -101,7 +104,9 @@ class Worker(QObject):
     def finish(self) -> None:
         """Block until nothing runs, delivering the results."""
         while self._running:
-            self._running[0].join()
+            thread, state, *_ = self._running
+            state.may_begin.set()
+            thread.join()
             self._poll()
 
     def _poll(self) -> None:
@@ -109,6 +114,7 @@ class Worker(QObject):
             return
         thread, state, _, on_done = self._running
         if thread.is_alive():
+            state.may_begin.set()
             self.progressed.emit(state.fraction)
             return
         self._timer.stop()
