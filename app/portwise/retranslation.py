@@ -44,25 +44,26 @@ def _catalogues() -> dict[str, dict[str, str]]:
 
 
 @functools.cache
-def _templates() -> list[_Template]:
-    """Those with the most words of their own first."""
+def _templates(among: frozenset[str] | None) -> list[_Template]:
+    """Of some sources, or of all. Those with the most words of their own come first."""
     templates = [
         _Template(source, tuple(_PLACEHOLDER.split(text)))
         for catalogue in _catalogues().values()
         for source, translation in catalogue.items()
+        if among is None or source in among
         for text in filter(None, (source, translation))
     ]
     return sorted(templates, key=lambda template: -len("".join(template.pieces[::2])))
 
 
 def _is_at_home(text: str) -> bool:
-    return len(text) > _LONGEST or (language() == "en" and not _NOT_ENGLISH.search(text))
+    return not 0 < len(text) <= _LONGEST or (language() == "en" and not _NOT_ENGLISH.search(text))
 
 
 def _matched(text: str, among: Collection[str] | None, inner: Callable[[str, str], str]) -> str | None:
     """`inner` is given each placeholder's name and value."""
-    for template in _templates():
-        if (among is None or template.source in among) and (values := template.values_in(text)) is not None:
+    for template in _templates(None if among is None else frozenset(among)):
+        if (values := template.values_in(text)) is not None:
             filled = {name: inner(name, value) for name, value in values.items()}
             wording = _catalogues().get(language(), {}).get(template.source) or template.source
             return _filled(wording, filled)
