@@ -142,3 +142,8 @@ def test_by_default_a_straight_path_has_short_steps_too():
 
 def test_a_path_far_off_the_chart_does_not_take_endless_points():
     assert len(arc_through(0, 1e3, 1e6)) < 100
+
+
+def test_one_map_after_another_is_one_map():
+    first, second, z = Mobius(1 + 2j, 3, -1j, 5), Mobius(2, 7j, 1 - 1j, -4), np.array([0.3j, 2, -1 + 1j])
+    assert np.allclose(second.after(first)(z), second(first(z)))

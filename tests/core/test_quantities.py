@@ -80,3 +80,14 @@ def test_a_reflection_is_redrawn_with_the_other_ports_as_they_were(waves):
 )
 def test_the_rims_scales_of_wavelengths(gamma, generator, load):
     assert [toward_generator(gamma), toward_load(gamma)] == pytest.approx([generator, load])
+
+
+@pytest.mark.parametrize("new_waves", DEFINITIONS)
+@pytest.mark.parametrize("waves", DEFINITIONS)
+def test_a_reflection_is_redrawn_from_a_constant_reference_and_an_open_stays_one(waves, new_waves):
+    z, old, new = np.array([20 + 35j, 0, -30j]), 40 - 10j, 75 + 9j
+    old_b, new_b = (
+        z0.conjugate() if kind == "power" else z0 for z0, kind in ((old, waves), (new, new_waves))
+    )
+    network = Network([1, 2, 3, 4], [*(z - old_b) / (z + old), 1], old, waves)
+    assert_allclose(reflection_against(network, 0, Reference(new, new_waves)), [*(z - new_b) / (z + new), 1])

@@ -63,6 +63,15 @@ class Mobius(NamedTuple):
     def inverse(self) -> "Mobius":
         return Mobius(self.d, -self.b, -self.c, self.a)
 
+    def after(self, first: "Mobius") -> "Mobius":
+        """The one map z → self(first(z)), whose matrix is the product of theirs."""
+        return Mobius(
+            a=self.a * first.a + self.b * first.c,
+            b=self.a * first.b + self.b * first.d,
+            c=self.c * first.a + self.d * first.c,
+            d=self.c * first.b + self.d * first.d,
+        )
+
     def image(self, circle: Circle) -> Circle | HalfPlane:
         """Where the circle and its chosen side go. A constant map (S21 = 0) gives radius 0.
 

@@ -79,6 +79,9 @@ def constant_reference(network: Network, port: int) -> Reference | None:
 
 def reflection_against(network: Network, port: int, reference: Reference) -> Complex:
     """The reflection of the port's input impedance, with the other ports in their own references."""
+    if own := constant_reference(network, port):  # one map for all points, which is several times quicker
+        to_impedance = impedance_to_reflection(*own).inverse()
+        return impedance_to_reflection(*reference).after(to_impedance)(network.s[:, port, port])
     return subnetwork(network, [port]).renormalized(*reference).s[:, 0, 0]
 
 
