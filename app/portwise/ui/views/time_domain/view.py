@@ -7,7 +7,7 @@ import numpy as np
 from portwise.core.arrays import LIGHT_SPEED
 from portwise.core.traces.menus import pick_of
 from portwise.core.traces.terms import EntryName
-from portwise.core.traces.trace import Subject, Trace
+from portwise.core.traces.trace import Subject
 from portwise.document import edits
 from portwise.document.gates import gate_around
 from portwise.document.markers import Markers
@@ -38,20 +38,12 @@ from portwise.ui.views.markers.on_plot import MarkerHands, rule_marks
 from portwise.ui.views.markers.panel import Board, Host, MarkerPanel, Searchable
 from portwise.ui.views.plot_fields import AxisFields, PairsRow
 from portwise.ui.views.time_domain.choosers import Choosers
+from portwise.ui.views.time_domain.echoes import ready_with_spans, span_of_echoes
 from portwise.ui.views.time_domain.gate import GateRow
 from portwise.ui.widgets.basics import ProgressRow, Text, button, column, holding, row, small_button, toggle
 from portwise.units import format_real
 
-_ECHO = 0.03  # of the largest; the view reaches past the last of these
 _MOST_OHMS = 20  # times the reference; an open would squeeze everything else flat
-
-
-def _span_of_echoes(trace: Trace) -> Range:
-    t = trace.x
-    sizes = np.abs(trace.echoes.y) if trace.echoes else np.ones(len(t))
-    active = t[sizes >= _ECHO * sizes.max()]
-    last = min(max(1.4 * active[-1], 100 * (t[1] - t[0])), t[-1])
-    return float(max(min(active[0], -0.08 * last), t[0])), float(last)
 
 
 class TimeDomainPanel(Panel):
@@ -203,7 +195,7 @@ class TimeDomainPanel(Panel):
         transform = self.choosers.transform()
         self.traces.request(
             (gathering_key(reader, ids, formulas), transform),
-            partial(gathered, reader, ids, formulas, transform),
+            partial(ready_with_spans, partial(gathered, reader, ids, formulas, transform)),
         )
         found: Gathered = self.traces.value or NOTHING
         if found.traces:
@@ -280,7 +272,7 @@ class TimeDomainPanel(Panel):
             self.plot.show_subject(None)
             self.plot.draw([], message)
             return
-        ends = [end for each in shown for end in _span_of_echoes(each.trace)]
+        ends = [end for each in shown for end in span_of_echoes(each.trace)]
         span = with_limits((min(ends), max(ends)), (setting.x.low, setting.x.high), is_log=False)
         wanted = wanted_range([(each.formula, each.trace) for each in shown], span, is_log=False)
         unit = common_unit([each.trace for each in shown])
