@@ -267,3 +267,14 @@ def test_a_new_match_that_would_be_a_hairline_is_zoomed_in_on_until_a_double_cli
     assert plot.visible_span() == pytest.approx(span)
     user.double_click(plot, plot.position_of(1e9 - 5j))
     assert plot.visible_span() == pytest.approx((0.5e9, stop))
+
+
+@pytest.mark.parametrize(("points", "is_left_to_a_worker"), [(11, False), (700_000, True)])
+def test_beside_large_data_the_search_leaves_the_windows_thread(window, session, points, is_left_to_a_worker):
+    user.start(window, circuit(("load", {"z": 200})))
+    large = Network(np.linspace(1e9, 3e9, points), np.zeros((points, 2, 2)))
+    session.result.networks[99] = large
+    tool = window.workspace.open_panel("match")
+    assert tool.found.is_busy == is_left_to_a_worker
+    user.wait(window)
+    assert tool.matches

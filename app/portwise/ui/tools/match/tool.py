@@ -4,7 +4,6 @@ import math
 from functools import partial
 from typing import Any, NoReturn
 
-from portwise.core.network import Network
 from portwise.design.goal_choices import band_around
 from portwise.design.match_parts import FAMILIES, IN_A_BAND, Settings
 from portwise.design.matching import Match, Matches, as_new_circuit, device_at, find_matches
@@ -39,8 +38,9 @@ def _refuse(work: Work) -> NoReturn:
     raise ValueError(tr("It is already matched as asked."))
 
 
-def _search(shown: Network | None, asked: tuple[Document, int, float, Settings], work: Work) -> Matches:
-    work.spend(2e-8 * shown.s.size if shown else 0)  # the charts of large data take up the window's time
+def _search(entries: int, asked: tuple[Document, int, float, Settings], work: Work) -> Matches:
+    """`entries` are those of the largest S, whose charts and editors take up the window's time."""
+    work.spend(2e-8 * entries)
     return find_matches(*asked, work)
 
 
@@ -190,9 +190,8 @@ class MatchPanel(Panel):
         found: Matches | None = None
         if session.item:
             is_done = asked == self._just_made and not self.replaces.key
-            self.found.request(
-                (asked, is_done), _refuse if is_done else partial(_search, session.network, asked)
-            )
+            entries = max((network.s.size for network in session.result.networks.values()), default=0)
+            self.found.request((asked, is_done), _refuse if is_done else partial(_search, entries, asked))
             found = self.found.value
         if self._is_two_port:
             device = session.document, session.view.selected, session.view.marker, Settings(self.replaces.key)
