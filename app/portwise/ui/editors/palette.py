@@ -1,5 +1,6 @@
 """The palette of blocks."""
 
+import functools
 from collections.abc import Sequence
 
 from PySide6.QtCore import QMimeData, QSize, Qt
@@ -79,6 +80,7 @@ class Palette(QListWidget):
         self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
         self.setWordWrap(True)
         self._is_for_drawing: bool | None = None
+        self._icon = functools.cache(_icon)  # both kinds of circuit have most of them
         self.follow_selection()
         self.itemDoubleClicked.connect(self._insert)
         self.itemDoubleClicked.connect(lambda: session.editor_wanted.emit())  # for its value to be typed
@@ -97,7 +99,7 @@ class Palette(QListWidget):
             heading.setForeground(pen(theme().muted).color())
             for key, title in titles.items():
                 text = f"{title}  ({shortcuts[key]})" if is_for_drawing and key in shortcuts else title
-                item = QListWidgetItem(_icon(key, self.devicePixelRatioF()), text, self)
+                item = QListWidgetItem(self._icon(key, self.devicePixelRatioF()), text, self)
                 item.setData(_KEY, key)
                 item.setToolTip(tr("{name}: drag it to the schematic, or double-click.").format(name=title))
 
