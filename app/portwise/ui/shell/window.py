@@ -30,7 +30,7 @@ from portwise.ui.widgets.theme import apply_theme, theme, theme_for
 
 _SIZE = QSize(1366, 768)
 _LESSON_CHARACTERS, _LESSON_LINES = 500, 3  # in the bar
-_SHOW_AFTER_MS = 10
+_TURN_MS = 10
 
 
 class MainWindow(QMainWindow):
@@ -136,12 +136,16 @@ class MainWindow(QMainWindow):
             if dialog.testAttribute(Qt.WidgetAttribute.WA_DeleteOnClose) and not dialog.isModal():
                 dialog.close()  # the manual and the lesson are in the old language
         self._build()
-        # Its panels are made as it is shown. That waits a turn, so that the window answers meanwhile.
+        # Making its views and showing them each get a turn, so that the window answers in between.
         self._content.hide()
-        QTimer.singleShot(_SHOW_AFTER_MS, self, lambda: self._content.show())
+        QTimer.singleShot(_TURN_MS, self, self._make_views_and_show)
         self._restore_layout()
         self.workspace.show_only(panels)
         self.session.recompute()
+
+    def _make_views_and_show(self) -> None:
+        self.workspace.views_in_front()
+        QTimer.singleShot(_TURN_MS, self, lambda: self._content.show())
 
     def _show_project(self) -> None:
         self.message.hide()

@@ -151,6 +151,10 @@ class Workspace(QWidget):
         panel.opened()
         return panel
 
+    def views_in_front(self) -> list[Panel]:
+        """They are made if need be."""
+        return [tabs.pages[tabs.key].panel for tabs in self.tabs.values()]
+
     def panels_in_front(self) -> tuple[str, ...]:
         views = tuple(tabs.key for tabs in self.tabs.values())
         return (*views, self.tool.key) if self.tool.key else views
