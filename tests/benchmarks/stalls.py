@@ -55,7 +55,7 @@ def stall_of(window, action, *, cancels=False):
         if cancels and now[0] - begun > PATIENCE:
             for worker in workers:
                 worker.cancel()
-        if idle_ticks > 5:
+        if idle_ticks > 25:  # some actions go on after a pause
             loop.quit()
 
     timer.timeout.connect(tick)
