@@ -23,6 +23,7 @@ from portwise.core.nodal.parts import (
     thermal_waves,
 )
 from portwise.core.noise import NOISE_OHMS, Derived, Emitted, Noise, emitted_by, unknown
+from portwise.core.watching import tell_watcher
 from portwise.i18n import tr
 
 MOST_STEPS = 64  # every one keeps its network in memory
@@ -92,7 +93,7 @@ def emitted_by_circuit(wire: Callable[[], Wired], points: int, kelvin: float) ->
     with np.errstate(all="ignore"):
         parts, pairs = wire()
         ports = [Port(pair, NOISE_OHMS) for pair in pairs]
-        found = emissions(parts, ports, points, kelvin, by_part=points <= _MOST_SHARED_POINTS)
+        found = emissions(parts, ports, points, kelvin, tell_watcher, by_part=points <= _MOST_SHARED_POINTS)
         total = np.sum([each.correlation for each in found.values()], axis=0)
     why = next((each.why_unknown for each in found.values() if each.why_unknown), "")
     return _physical(Emitted(total, why, {name: each.correlation for name, each in found.items() if name}))

@@ -4,6 +4,7 @@ import threading
 
 import pytest
 
+from portwise.core.watching import tell_watcher
 from portwise.ui.state import jobs
 from portwise.ui.state.jobs import Worker
 from ui.state import bare
@@ -80,3 +81,12 @@ def test_waiting_for_a_task_lets_it_begin(worker, monkeypatch):
     worker.finish()
     assert results == [7]
     assert all(waits)  # none ran out
+
+
+def test_work_that_a_task_sets_off_unawares_is_cancelled_with_it(worker):
+    task = HeldTask()
+    worker.start(lambda progress: task(tell_watcher), lambda _: None)
+    worker.cancel()
+    task.go.set()
+    worker.finish()
+    assert not task.has_ended

@@ -88,7 +88,13 @@ def solved(
 
 
 def emissions(
-    parts: Sequence[Part], ports: Sequence[Port], points: int, kelvin: float, *, by_part: bool
+    parts: Sequence[Part],
+    ports: Sequence[Port],
+    points: int,
+    kelvin: float,
+    progress: Progress = no_progress,
+    *,
+    by_part: bool,
 ) -> dict[str, Emission]:
     """The correlation of the waves c that leave the ports: by the names of the parts, or in all under "".
 
@@ -98,8 +104,14 @@ def emissions(
     totals = {"": np.zeros((points, len(ports), len(ports)), dtype=np.complex128)}
     reasons: dict[str, str] = {}
     with np.errstate(all="ignore"):
-        sources = [part.noise(kelvin) if part.noise else None for part in parts]
-        for chunk, response, _ in _responses(parts, ports, points, no_progress, with_transfers=True):
+        sources = []
+        for part in parts:  # this takes about half the time
+            progress(len(sources) / len(parts) / 2)
+            sources.append(part.noise(kelvin) if part.noise else None)
+        responses = _responses(
+            parts, ports, points, lambda done: progress((1 + done) / 2), with_transfers=True
+        )
+        for chunk, response, _ in responses:
             for part, source, transfer in zip(parts, sources, response.transfers, strict=True):
                 if source is None or not source.correlation.any():
                     continue

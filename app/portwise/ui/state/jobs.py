@@ -13,6 +13,7 @@ from typing import Any
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from portwise.core.arrays import Cancelled, Progress
+from portwise.core.watching import watched_by
 from portwise.i18n import tr
 
 Task = Callable[[Progress], Any]
@@ -49,7 +50,8 @@ class _State:
         _give_way()
         self.may_begin.wait(_HEAD_START)  # or the two would share the interpreter, and both be slow
         try:
-            self.value = task(self.report)
+            with watched_by(self.report):
+                self.value = task(self.report)
         except BaseException as error:
             self.error = error
 
