@@ -4527,6 +4527,10 @@
 <translation>scikit-rf はバージョン 1 のファイルの Y を誤って読み込むため、Y にはバージョン 2 を推奨します。</translation>
 </message>
 <message>
+<source>The export was cancelled.</source>
+<translation>書き出しを中止しました。</translation>
+</message>
+<message>
 <source>Exported to {path}.</source>
 <translation>{path} に書き出しました。</translation>
 </message>

@@ -258,6 +258,9 @@ def test_a_cancelled_save_changes_nothing_and_says_so(window, session, tmp_path,
     assert [path.read_text() for path in (tmp_path / "saves").iterdir()] == ["old"]
     assert (window.isWindowModified(), session.path) == (True, None)
     assert "a.portwise was cancelled" in window.message.label.text()
+    window.files.save()
+    assert (window.files.saver.worker.is_busy, session.notice.text) == (True, "")
+    finish(window, go)
 
 
 def test_a_save_that_is_cancelled_too_late_counts(window, tmp_path, qtbot, go):

@@ -66,6 +66,7 @@ class Saver(QObject):
 
     def save(self, project: Project, path: Path) -> None:
         self._session.end_gesture()
+        self._withdraw_complaint()
         self._saves[1:] = [save for save in self._saves[1:] if save.path != path]
         self._saves.append(_Save(project, path, self._session.claim()))
         if len(self._saves) == 1:
@@ -105,11 +106,14 @@ class Saver(QObject):
         if not save.is_written:
             self._complain(save)
             return
-        if self._session.notice is self._complaint:
-            self._session.tell("")
+        self._withdraw_complaint()
         note_recent(save.path)
         if save.claim():
             self._note_saved(save)
+
+    def _withdraw_complaint(self) -> None:
+        if self._session.notice is self._complaint:
+            self._session.tell("")
 
     def _complain(self, save: _Save) -> None:
         session = self._session

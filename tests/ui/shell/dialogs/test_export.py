@@ -160,3 +160,4 @@ def test_an_export_can_be_cancelled_and_leaves_the_old_file(window, tmp_path, sa
     go.set()
     dialog.worker.finish()
     assert [path.read_text() for path in (tmp_path / "out").iterdir()] == ["old"]
+    assert window.session.notice.text == "The export was cancelled."

@@ -114,7 +114,7 @@ class ExportDialog(QDialog):
         self._is_2_for_y = False  # and not by the user's choice
         self.form.edited.connect(self._follow_edit)
         self.worker.failed.connect(self._fail)
-        self.rejected.connect(self.worker.cancel)
+        self.rejected.connect(self._give_up)
         self._check()
 
     def _set(self, **changes: object) -> None:
@@ -214,6 +214,11 @@ class ExportDialog(QDialog):
 
         self._allow_choices(False)
         self.worker.start(task, self._done)
+
+    def _give_up(self) -> None:
+        if self.worker.is_busy:
+            self.worker.cancel()
+            self.session.tell(tr("The export was cancelled."))
 
     def _done(self, path: Path) -> None:
         self.session.tell(tr("Exported to {path}.").format(path=path))
