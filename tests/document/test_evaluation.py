@@ -26,7 +26,7 @@ from portwise import Network
 from portwise.core.arrays import no_progress
 from portwise.document import block_edits, edits
 from portwise.document.cascade import END, Cascade
-from portwise.document.evaluation import Evaluation, Evaluator, TooSlow, budgeted
+from portwise.document.evaluation import Evaluation, Evaluator, TooSlow, budgeted, quick_part_of
 from portwise.document.paths import Tracer
 from portwise.document.recipes import (
     Data,
@@ -414,3 +414,17 @@ def test_what_waits_for_a_deck_to_be_run_is_not_ready_rather_than_wrong():
     start = with_networks(NecDeck("CE"), PlaneShift(1, ()), TypedMatrix("s", ()))
     result = evaluated(circuit(block_for("network"), start=start))
     assert (result.not_ready, set(result.errors)) == ({CIRCUIT, 1, 2}, {CIRCUIT, 1, 2, 3})
+
+
+def test_the_quick_part_passes_over_what_is_slow_and_keeps_its_time_for_the_rest():
+    small = circuit("series_l")
+    document = edits.set_sweep(edits.duplicate_item(small, 0), 0, points=1_000_000)
+    result = quick_part_of(document, 1e9, (), 0.02, "Not now.")
+    assert (result.errors, result.not_ready, list(result.networks)) == ({0: "Not now."}, {0}, [1])
+
+
+def test_the_quick_part_ends_when_its_time_is_spent():
+    document = edits.set_sweep(circuit("series_l"), 0, points=10_000)
+    for _ in range(40):
+        document = edits.duplicate_item(document, 0)
+    assert 0 < len(quick_part_of(document, 1e9, (), 0.005, "Not now.").networks) < 40

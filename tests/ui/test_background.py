@@ -13,9 +13,10 @@ from portwise.document.project import Project, save_project
 from portwise.document.recipes import Data, NecDeck
 from portwise.document.view import View
 from portwise.formats.nec.runner import Solved
-from portwise.ui.common import network_commands
+from portwise.ui.common import block_commands, network_commands
+from portwise.ui.views.response import view as response_view
 from portwise.ui.widgets.basics import ProgressRow
-from ui import user
+from ui import held, screen, user
 from ui.samples import LARGE
 
 
@@ -101,14 +102,54 @@ def test_slow_traces_can_be_cancelled(window, session, key):
     assert "cancelled" in panel.plot.message
 
 
-def test_a_long_evaluation_is_cancelled_from_the_status_line_and_can_be_started_again(window, session):
-    user.start(window, circuit(*["series_l", "shunt_c"] * 10))
+@pytest.fixture
+def given_up(window, session):
+    """Network 0 is a long circuit whose evaluation was cancelled, and network 1 is a file."""
+    ladder = circuit(*["series_l", "shunt_c"] * 10)
+    user.start(window, edits.add_item(ladder, "file", Data(Network([1e9, 3e9], [0.5, 0.25]))))
+    session.select(0)
     session.edit("", edits.set_sweep(session.document, 0, points=200_001))
     session.flush()
     (row,) = [each for each in window.findChildren(ProgressRow) if each._worker is session.worker]
     row.findChild(QPushButton).click()
     user.wait(window)
+
+
+def test_a_long_evaluation_is_cancelled_from_the_status_line_and_can_be_started_again(
+    window, session, given_up
+):
     assert (session.network, session.worker.is_busy) == (None, False)
-    assert window.readout.text() == "Computing was cancelled."
+    assert user.panel(window, "response").plot.message == "Computing was cancelled."
+    assert window.sweep_bar.fields["points"].text() == "200001"
     user.press_button(window, "Compute again")
     assert (len(session.network.f), session.notice.text) == (200_001, "")
+
+
+def test_after_cancelling_a_file_is_still_plotted_and_the_offer_to_go_on_stays(window, session, given_up):
+    session.select(1)
+    user.wait(window)
+    assert session.network.s[:, 0, 0].tolist() == [0.5, 0.25]
+    assert 0 not in session.result.networks
+    user.press_button(window, "Compute again")
+    assert len(session.result.networks[0].f) == 200_001
+
+
+def test_freezing_a_network_whose_evaluation_was_cancelled_computes_it(window, session, given_up):
+    network_commands.freeze(session)
+    user.wait(window)
+    assert len(session.document.items[-1].recipe.network.f) == 200_001
+
+
+def test_a_long_trace_stays_while_it_is_tuned_but_not_for_another_formula(window, session, monkeypatch):
+    user.start(window, edits.set_sweep(circuit("series_l"), 0, points=700_001))
+    response = user.panel(window, "response")
+    before, go = screen.legend(response.plot), held.hold(monkeypatch, response_view, "ready_to_draw")
+    block_commands.step(session, session.cascade.blocks[0], 5)
+    session.settle()
+    assert response.traces.is_busy
+    assert (screen.legend(response.plot), response.plot.message) == (before, "")
+    session.change_plot(traces=("phase(S21)",))
+    session.flush()
+    assert (screen.legend(response.plot), response.plot.message) == ([], "Computing…")
+    go.set()
+    user.wait(window)

@@ -105,15 +105,34 @@ class Evaluator:
         `other_markers` are rising. They are worked out apart, so that moving the first leaves them alone.
         """
         run = Evaluation(document, budgeted(budget, progress), self._memory)
-        result = Result(document, marker, other_markers)
-        at = run.remember("marker", (marker,), lambda: frozen(np.array([marker])))
-        with np.errstate(all="ignore"):
-            for item in document.items:
-                _add_swept(result, run, item)
-                _add_at_marker(result, run, item, at)
-                _add_at_others(result, run, item)
+        result = _result_of(run, marker, other_markers)
         self._memory = {key: self._memory[key] for key in run.used if key in self._memory}
         return result
+
+
+def quick_part_of(
+    document: Document, marker: float, other_markers: tuple[float, ...], seconds: float, why_not: str
+) -> Result:
+    """The networks that can be had within `seconds`, such as files. The others' error is `why_not`."""
+
+    def spend(more: float) -> None:
+        nonlocal seconds
+        if more > seconds:
+            raise NotReady(why_not)
+        seconds -= more
+
+    return _result_of(Evaluation(document, Work(spend)), marker, other_markers)
+
+
+def _result_of(run: "Evaluation", marker: float, other_markers: tuple[float, ...]) -> Result:
+    result = Result(run.document, marker, other_markers)
+    at = run.remember("marker", (marker,), lambda: frozen(np.array([marker])))
+    with np.errstate(all="ignore"):
+        for item in run.document.items:
+            _add_swept(result, run, item)
+            _add_at_marker(result, run, item, at)
+            _add_at_others(result, run, item)
+    return result
 
 
 def _add_swept(result: Result, run: "Evaluation", item: Item) -> None:

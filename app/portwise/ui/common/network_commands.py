@@ -103,6 +103,8 @@ def offer_joins(session: Session, menu: QMenu) -> None:
 
 def with_network(session: Session, use: Callable[[Network], object]) -> None:
     """Use the selected network as it is now. If that is still being computed, the user waits or gives up."""
+    if session.has_given_up and not session.network:
+        session.recompute()
     session.flush()
     if session.is_current:
         if session.network:

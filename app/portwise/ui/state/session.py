@@ -22,7 +22,7 @@ from portwise.document.block import Block
 from portwise.document.cascade import Cascade
 from portwise.document.circuit import Chain
 from portwise.document.drawing import Drawing
-from portwise.document.evaluation import Evaluator, Result, TooSlow, budgeted
+from portwise.document.evaluation import Evaluator, Result, TooSlow, budgeted, quick_part_of
 from portwise.document.markers import Markers
 from portwise.document.model import AnyRecipe, Document, Item
 from portwise.document.plotting.reader import Reader
@@ -112,6 +112,7 @@ class Session(QObject):
         self._evaluator = Evaluator()
         self._reader = Reader(self.result)
         self._asked: tuple[Document, float, tuple[float, ...]] | None = None  # of the worker
+        self._cut_short: Result | None = None
         self._gesture = 0
         self._step: object = None
         self._start: Document | None = None
@@ -401,21 +402,19 @@ class Session(QObject):
         self._timer.start()
 
     def give_up(self) -> None:
-        """Cancel the evaluation. The old result is no longer true, so nothing is plotted until a change."""
+        """Cancel the evaluation. The old result is no longer true, so only what is quick is plotted."""
         if self.is_current:
             return
         self.worker.cancel()
-        text = tr("Computing was cancelled.")
-        errors = {item.id: text for item in self.document.items}
-        self.result = Result(
-            self.document,
-            self.view.marker,
-            self.view.other_markers,
-            errors=errors,
-            marker_errors=errors,
-            not_ready=set(errors),
+        text, view = tr("Computing was cancelled."), self.view
+        self.result = self._cut_short = quick_part_of(
+            self.document, view.marker, view.other_markers, PATIENCE / 2, text
         )
-        self.tell(text, (tr("Compute again"), self.recompute))
+        self.tell(text, (tr("Compute again"), self.recompute), is_lasting=True)
+
+    @property
+    def has_given_up(self) -> bool:
+        return self.result is self._cut_short
 
     def stop(self) -> None:
         """The window is closing: start no more work, and tell no widget of the stack's end."""
@@ -448,7 +447,7 @@ class Session(QObject):
             self._evaluate()
 
     def _arrived(self, outcome: tuple[Result, Exception | None]) -> None:
-        self.result, fault = outcome
+        (self.result, fault), self._cut_short = outcome, None
         if self.notice.text == tr("Computing was cancelled."):
             self.tell("")
         if fault:

@@ -45,6 +45,7 @@ from portwise.ui.widgets.pictures import add_picture_actions
 class ResponsePanel(Panel):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
+        self._drawn: object = None  # what the traces on the plots are of
         self.sheet = Sheet(session)
         self.traces = Computation(self, self._traces_arrived)
         self.page = Page(tr("Response"), self, self._picture)
@@ -183,13 +184,14 @@ class ResponsePanel(Panel):
         return Board(table, searchable, self._likely_traces(), quick)
 
     def _draw(self) -> None:
-        if (
-            self.isVisible()
-            and self.sheet.view is self.session.view
-            and self.sheet.reader is self.session.reader
-        ):
-            waiting = self.traces.why_nothing
-            self.frames.show_sheet(self.sheet, self.markers.board.table, self.subject(), waiting)
+        sheet, session = self.sheet, self.session
+        if not (self.isVisible() and sheet.view is session.view and sheet.reader is session.reader):
+            return
+        subject = self.subject()
+        if self.traces.is_busy and self._drawn == (subject, sheet.view):
+            return  # as on the Smith chart, a long trace that is being tuned stays until the next is ready
+        self._drawn = None if self.traces.value is None else (subject, sheet.view)
+        self.frames.show_sheet(sheet, self.markers.board.table, subject, self.traces.why_nothing)
 
     def _show_axes(self) -> None:
         self._axes.setVisible(self.shows_axes.isChecked())
