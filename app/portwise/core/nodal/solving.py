@@ -104,7 +104,7 @@ def emissions(
     totals = {"": np.zeros((points, len(ports), len(ports)), dtype=np.complex128)}
     reasons: dict[str, str] = {}
     with np.errstate(all="ignore"):
-        sources = []
+        sources: list[Emission | None] = []
         for part in parts:  # this takes about half the time
             progress(len(sources) / len(parts) / 2)
             sources.append(part.noise(kelvin) if part.noise else None)
