@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QToolButton, QWidget
 from portwise.document import edits
 from portwise.document.model import AnyRecipe, Item
 from portwise.i18n import tr
+from portwise.ui.state.attributes import with_plain_attributes
 from portwise.ui.state.fields import FieldHost
 from portwise.ui.state.session import Session
 from portwise.ui.widgets.basics import Text, small_button
@@ -20,6 +21,7 @@ _Recipe = TypeVar("_Recipe", bound=AnyRecipe)
 _Control = TypeVar("_Control", bound=QWidget)
 
 
+@with_plain_attributes
 class Panel(QWidget):
     """Draws the session. A hidden panel does no work, and catches up when it is shown."""
 

@@ -5,6 +5,7 @@ from collections.abc import Hashable, Iterable
 
 import pyqtgraph as pg
 
+from portwise.ui.state.attributes import with_plain_attributes
 from portwise.ui.widgets.theme import theme
 from portwise.units import format_real, prefixed_unit
 
@@ -58,6 +59,7 @@ def _in_decades(low: float, high: float, factors: Iterable[int], stride: int) ->
     return [x for decade in decades for k in factors if low <= (x := decade + math.log10(k)) <= high]
 
 
+@with_plain_attributes
 class Axis(pg.AxisItem):
     """With a title, the unit and its prefix stand there, and the ticks are bare numbers."""
 

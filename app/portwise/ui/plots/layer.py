@@ -13,6 +13,7 @@ from portwise.ui.plots.figures import figure_of, write
 from portwise.ui.plots.marks import Label, Mark
 from portwise.ui.plots.paints import Figure
 from portwise.ui.plots.projection import Projection
+from portwise.ui.state.attributes import with_plain_attributes
 
 
 class Canvas(Projection):
@@ -54,6 +55,7 @@ class Canvas(Projection):
         write(self.painter, box, text, colour)
 
 
+@with_plain_attributes
 class Layer(pg.GraphicsObject):
     """Calls `draw(canvas)` whenever its view is painted."""
 

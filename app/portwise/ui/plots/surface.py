@@ -15,6 +15,7 @@ from portwise.ui.plots.metrics import KeptMetrics
 from portwise.ui.plots.projection import Projection
 from portwise.ui.plots.stand_ins import StandIns
 from portwise.ui.plots.still import StillCurves
+from portwise.ui.state.attributes import with_plain_attributes
 from portwise.ui.widgets.theme import theme
 
 _MOST_PATCHES = 8  # more are painted as the one rectangle that holds them
@@ -34,6 +35,7 @@ class _Backdrop(NamedTuple):
     pixmap: QPixmap
 
 
+@with_plain_attributes
 class Surface(pg.GraphicsView):
     """pyqtgraph's scene paints the whole of it. A part is patched: marks and legend go over the backdrop."""
 

@@ -14,6 +14,7 @@ from portwise.document.parameters import Parameter
 from portwise.document.placing import range_of
 from portwise.i18n import N_, tr
 from portwise.ui.common.marker import marker_field, step_marker
+from portwise.ui.state.attributes import with_plain_attributes
 from portwise.ui.state.fields import FieldHost
 from portwise.ui.state.session import Session
 from portwise.ui.widgets.basics import Choice, Text, row
@@ -21,6 +22,7 @@ from portwise.ui.widgets.fields import ValueField
 from portwise.ui.widgets.sliders import Slider
 
 
+@with_plain_attributes
 class SweepBar(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()

@@ -21,6 +21,7 @@ from portwise.ui.shell.menus import Menus, WindowCommands
 from portwise.ui.shell.recovery import Recovery
 from portwise.ui.shell.sweep_bar import SweepBar
 from portwise.ui.shell.workspace import Workspace
+from portwise.ui.state.attributes import with_plain_attributes
 from portwise.ui.state.jobs import Worker, fault_text
 from portwise.ui.state.preferences import preference, remember, settings
 from portwise.ui.state.session import Action, Notice, Session
@@ -33,6 +34,7 @@ _LESSON_CHARACTERS, _LESSON_LINES = 500, 3  # in the bar
 _TURN_MS = 10
 
 
+@with_plain_attributes
 class MainWindow(QMainWindow):
     def __init__(self) -> None:
         super().__init__()

@@ -15,6 +15,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from portwise.core.arrays import Cancelled, Progress
 from portwise.core.watching import watched_by
 from portwise.i18n import tr
+from portwise.ui.state.attributes import with_plain_attributes
 
 Task = Callable[[Progress], Any]
 _HEAD_START = 0.1  # seconds, at most, for the window to finish the action that started a task
@@ -61,6 +62,7 @@ def _cancel_all(states: list[_State], *_: object) -> None:
         state.is_cancelled = True
 
 
+@with_plain_attributes
 class Worker(QObject):
     """Runs one task at a time. A task started meanwhile cancels the running one and takes its turn."""
 

@@ -32,6 +32,7 @@ from portwise.document.recipes import Work
 from portwise.document.view import NO_NETWORK, View
 from portwise.document.wires import Point
 from portwise.i18n import tr
+from portwise.ui.state.attributes import with_plain_attributes
 from portwise.ui.state.jobs import Worker, fault_text
 from portwise.ui.state.undo import Edit, State
 
@@ -79,6 +80,7 @@ def _gesture_on(network_id: int, gesture: Hashable) -> Hashable:
     return None if gesture is None else (network_id, gesture)
 
 
+@with_plain_attributes
 class Session(QObject):
     """Editors follow `document`. Plots follow `result`, which trails it while heavy work runs."""
 

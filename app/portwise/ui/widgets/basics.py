@@ -26,6 +26,7 @@ from PySide6.QtWidgets import (
 )
 
 from portwise.i18n import tr
+from portwise.ui.state.attributes import with_plain_attributes
 from portwise.ui.state.jobs import Worker
 from portwise.ui.widgets.theme import theme
 from portwise.ui.widgets.wheel import Wheel
@@ -43,6 +44,7 @@ def without_mnemonic(text: str) -> str:
     return text.replace("&", "&&")
 
 
+@with_plain_attributes
 class Text(QLabel):
     def __init__(
         self, text: str = "", *, wrap: bool = False, muted: bool = False, bold: bool = False

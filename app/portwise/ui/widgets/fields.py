@@ -14,6 +14,7 @@ from portwise.document.model import Place
 from portwise.document.parameters import Length, Parameter
 from portwise.i18n import tr
 from portwise.syntax import MOST_CHARACTERS
+from portwise.ui.state.attributes import with_plain_attributes
 from portwise.ui.state.draft import Draft
 from portwise.ui.state.fields import Entry, FieldHost, ViewHost, with_shown_unit
 from portwise.ui.state.session import Session
@@ -40,6 +41,7 @@ class _Setting:
             self._restore()
 
 
+@with_plain_attributes
 class ValueField(QLineEdit):
     """A bad entry is marked with its reason; if it is left so, the value from before the typing stands.
 

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QSlider
 
 from portwise.document.parameters import rounded
 from portwise.i18n import tr
+from portwise.ui.state.attributes import with_plain_attributes
 from portwise.ui.widgets.fields import ValueField
 from portwise.ui.widgets.theme import theme
 from portwise.ui.widgets.wheel import Wheel
@@ -60,6 +61,7 @@ class Slider(QSlider):
             self.setValue(round(min(max(position, 0), 1) * self._STEPS))
 
 
+@with_plain_attributes
 class TuningSlider(Slider):
     """Slides a field's value, or its imaginary part, over a range that follows the value."""
 

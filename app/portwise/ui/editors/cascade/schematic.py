@@ -38,6 +38,7 @@ from portwise.ui.common.block_drawing import (
 )
 from portwise.ui.common.drops import BLOCK_MIME, NETWORK_MIME, dropped_paths
 from portwise.ui.common.keys import typed_by
+from portwise.ui.state.attributes import with_plain_attributes
 from portwise.ui.state.session import Session
 from portwise.ui.widgets.basics import popup_menu
 from portwise.ui.widgets.pictures import add_picture_actions
@@ -64,6 +65,7 @@ def _differ_in_numbers(one: _Cell, other: _Cell) -> bool:
     return is_same_network and one._replace(block=replace(one.block, values=other.block.values)) == other
 
 
+@with_plain_attributes
 class Schematic(QAbstractScrollArea):
     edit_wanted = Signal()
 

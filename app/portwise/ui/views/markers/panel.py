@@ -19,6 +19,7 @@ from portwise.document.plotting.searching import BANDS, SEARCHES, moved
 from portwise.document.recipes import Work
 from portwise.formats.writing import csv_row
 from portwise.i18n import N_, tr
+from portwise.ui.state.attributes import with_plain_attributes
 from portwise.ui.state.computation import Computation
 from portwise.ui.state.fields import ViewHost
 from portwise.ui.state.session import PATIENCE, Session
@@ -114,6 +115,7 @@ class _Table(Table):
         menu.popup(event.globalPos())
 
 
+@with_plain_attributes
 class MarkerPanel(QWidget):
     def __init__(self, session: Session, host: Host) -> None:
         super().__init__()

@@ -19,6 +19,7 @@ from portwise.ui.plots.cartesian import CartesianPlot, Vertical
 from portwise.ui.plots.marks import Curve, Label, Mark, Rule
 from portwise.ui.plots.plot import Plot
 from portwise.ui.plots.polar import PolarChart
+from portwise.ui.state.attributes import with_plain_attributes
 from portwise.ui.state.session import Session
 from portwise.ui.views.curves import common_unit, curve_marks, points_of, wanted_range
 from portwise.ui.views.markers.on_plot import across_height, band_marks, rule_marks
@@ -45,6 +46,7 @@ class _Side(NamedTuple):
     message: str
 
 
+@with_plain_attributes
 class Frames(QWidget):
     def __init__(self, session: Session, limits: Limits, page: Drawing, refresh: Callable[[], None]) -> None:
         super().__init__()
