@@ -1,7 +1,7 @@
 """The immutable N-port network."""
 
 from collections.abc import Iterable, Mapping
-from functools import cached_property, partial
+from functools import cached_property, lru_cache, partial
 from numbers import Integral
 from typing import Any, Self
 
@@ -239,6 +239,18 @@ class Network:
         return per_port(values, len(self.f), self.ports, name)
 
 
+def _references(z0: Any, waves: str, points: int, ports: int) -> Complex:
+    """Checked, read-only and shaped (frequency, port)."""
+    if isinstance(z0, np.ndarray) and z0.shape == (points, ports):
+        z0 = compact(z0)
+    references = per_port(z0, points, ports, "z0")
+    check_references(references, waves)
+    return np.broadcast_to(references, (points, ports))
+
+
+_kept_references = lru_cache(maxsize=16)(_references)  # every step of tuning asks for the same
+
+
 def adopt(
     f: Real,
     s: Complex,
@@ -249,17 +261,13 @@ def adopt(
     noise: Noise | Derived | None = None,
 ) -> Network:
     """A Network that takes over `f` (already checked) and `s` without copying, and freezes them."""
-    if isinstance(z0, np.ndarray) and z0.shape == s.shape[:2]:
-        z0 = compact(z0)
-    references = per_port(z0, len(f), s.shape[1], "z0")
-    is_plain = isinstance(z0, float) and 0 < z0 < np.inf and waves == "power"
-    if not is_plain:  # the check would show in every step of tuning
-        check_references(references, waves)
+    references_for = _kept_references if isinstance(z0, float) else _references
+    references = references_for(z0, waves, len(f), s.shape[1])
     network = object.__new__(Network)
     vars(network).update(
         f=frozen(f),
         s=frozen(s),
-        z0=np.broadcast_to(references, s.shape[:2]),
+        z0=references,
         waves=waves,
         notes=tuple(dict.fromkeys([notes] if isinstance(notes, str) else notes)),
         _noise=noise,
