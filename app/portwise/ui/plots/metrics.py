@@ -2,6 +2,7 @@
 
 import functools
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QFont, QFontMetrics
 
 
@@ -14,4 +15,9 @@ class KeptMetrics(QFontMetrics):
         def advance(text: str) -> int:  # wrapping Qt's own method would have PySide write its help text
             return plain.horizontalAdvance(text)
 
+        @functools.lru_cache(maxsize=128)
+        def elided(text: str, mode: Qt.TextElideMode, width: int) -> str:
+            return plain.elidedText(text, mode, width)
+
         self.horizontalAdvance = advance  # type: ignore[method-assign]
+        self.elidedText = elided  # type: ignore[method-assign]

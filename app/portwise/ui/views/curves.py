@@ -69,12 +69,11 @@ def curve_marks(
     width = SELECTED_WIDTH if shown.is_selected else OVERLAID_WIDTH
     marks: list[Mark] = [Curve(points_of(trace, x_scale), colour, width, is_dashed, name, shown.owner)]
     if len(markers):
-        dots = (
-            np.array(shown.readings)
-            if trace.is_complex
-            else xy(np.multiply(markers, x_scale), shown.readings)
-        )
-        marks.append(Dots(dots, colour))
+        readings = zip(markers, shown.readings, strict=True)
+        dots = shown.readings if trace.is_complex else [complex(x * x_scale, y) for x, y in readings]
+        marks.append(
+            Dots(complex(dots[0]) if len(dots) == 1 else np.array(dots), colour)
+        )  # one needs no NumPy
     return marks
 
 

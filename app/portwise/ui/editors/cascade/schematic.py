@@ -102,7 +102,7 @@ class Schematic(QAbstractScrollArea):
 
     def _scale_and_origin(self) -> tuple[float, QPointF]:
         """The origin is the centre of port 1's cell. The drawing shrinks a little before it scrolls."""
-        width, room = self.picture_size().width(), self.viewport().size()
+        width, room = self._full_width(), self.viewport().size()
         to_fit = self.width() / (width + 8)
         scale = min(max(to_fit, 0.82), (self.height() - 14) / (ABOVE + BELOW), 1.15)
         left = max((room.width() - width * scale) / 2, 0) - self.horizontalScrollBar().value()
@@ -128,7 +128,7 @@ class Schematic(QAbstractScrollArea):
     def refresh(self) -> None:
         """Repaints only the cells that have changed."""
         bar, width = self.horizontalScrollBar(), self.viewport().width()
-        bar.setRange(0, max(round(self.picture_size().width() * self._scale) - width, 0))
+        bar.setRange(0, max(round(self._full_width() * self._scale) - width, 0))
         bar.setPageStep(width)
         blocks, selected = self._cascade.all_blocks(), self.session.block
         if selected and selected.id != self._selected:
@@ -197,8 +197,11 @@ class Schematic(QAbstractScrollArea):
                     self.viewport().rect().adjusted(0, 4, 0, 0), Qt.AlignmentFlag.AlignHCenter, hint
                 )
 
+    def _full_width(self) -> int:
+        return CELL * (len(self._cascade.blocks) + 2)
+
     def picture_size(self) -> QSize:
-        return QSize(CELL * (len(self._cascade.blocks) + 2), ABOVE + BELOW)
+        return QSize(self._full_width(), ABOVE + BELOW)
 
     def paint_picture(self, painter: QPainter) -> None:
         painter.setFont(self.font())
