@@ -317,6 +317,11 @@ def clear(layout: QLayout) -> None:
             clear(inner)
 
 
+def show_fraction(bar: QProgressBar, fraction: float) -> None:
+    bar.setMaximum(100 if fraction else 0)  # with no maximum, it only shows that it is busy
+    bar.setValue(round(100 * fraction))
+
+
 class ProgressRow(QWidget):
     """A worker's progress, seen only once it has run for a moment."""
 
@@ -341,7 +346,7 @@ class ProgressRow(QWidget):
         worker.busy_changed.connect(self._show_busy)
 
     def _show_progress(self, fraction: float) -> None:
-        self._bar.setValue(round(100 * fraction))
+        show_fraction(self._bar, fraction)
         if self._worker.seconds_running > 0.15:
             self.show()
 

@@ -12,7 +12,7 @@ from portwise.i18n import tr
 from portwise.ui.state.jobs import Worker
 from portwise.ui.state.session import quick_work
 from portwise.ui.widgets import choosing
-from portwise.ui.widgets.basics import Text, button, column, row
+from portwise.ui.widgets.basics import Text, button, column, row, show_fraction
 
 
 class Waiting(QDialog):
@@ -35,8 +35,7 @@ class Waiting(QDialog):
         worker.progressed.connect(self._show_progress)
 
     def _show_progress(self, fraction: float) -> None:
-        self.bar.setMaximum(100 if fraction else 0)  # with no maximum, it only shows that it is busy
-        self.bar.setValue(round(100 * fraction))
+        show_fraction(self.bar, fraction)
 
 
 def carry_out(
