@@ -19,6 +19,7 @@ from document.circuits import (
 )
 from portwise import Network
 from portwise.core.noise_paths import emitted_of
+from portwise.core.watching import watched_by
 from portwise.document import recipes
 
 AMPLIFIER = "network", {"network": 2}
@@ -100,3 +101,10 @@ def test_moving_a_plane_turns_the_best_source():
     moved = swept(with_networks(transistor(), recipes.PlaneShift(1, (4e-11, 1e-10))), 2).noise
     assert np.allclose(moved.nf_min_db, transistor().noise.nf_min_db)
     assert np.allclose(moved.gamma_opt, transistor().noise.gamma_opt * np.exp(-4j * np.pi * F * 4e-11))
+
+
+def test_its_noise_can_be_cancelled_before_each_block_is_wired():
+    network, heard = swept(circuit("series_l", "shunt_c", "line")), []
+    with watched_by(heard.append):
+        network.noise_figure()
+    assert heard.count(0) == 3 + 1  # and as the first part's own noise is begun

@@ -13,6 +13,7 @@ from portwise.core.network import Network
 from portwise.core.nodal.parts import GROUND, Part, impedance, scattering
 from portwise.core.noise import Derived
 from portwise.core.noise_paths import Wired, of_circuit, part_of
+from portwise.core.watching import tell_watcher
 from portwise.document.block import Block
 from portwise.document.circuit import SPARE_REFERENCE, Chain, elements_of, joined, load_of
 from portwise.models.elements import Element, Series, Shunt
@@ -103,6 +104,7 @@ def parts_of_block(
 def _wired(chain: Chain) -> Wired:
     cascade, node, parts = chain.cascade, "in", []
     for block in cascade.blocks:
+        tell_watcher(0)  # at a million points, making the parts takes seconds
         nodes = [node] if block.declaration.placement == "shunt" else [node, f"after {block.id}"]
         parts += parts_of_block(block, nodes, chain.f, chain.networks)
         node = nodes[-1]
