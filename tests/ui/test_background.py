@@ -129,15 +129,32 @@ def test_after_cancelling_a_file_is_still_plotted_and_the_offer_to_go_on_stays(w
     session.select(1)
     user.wait(window)
     assert session.network.s[:, 0, 0].tolist() == [0.5, 0.25]
-    assert 0 not in session.result.networks
+    used = []
+    network_commands.with_network(session, used.append)
+    assert (len(used), 0 in session.result.networks, session.worker.is_busy) == (1, False, False)
     user.press_button(window, "Compute again")
     assert len(session.result.networks[0].f) == 200_001
+
+
+def test_an_edit_after_cancelling_computes_again_and_withdraws_the_offer(session, given_up):
+    session.edit("", edits.set_sweep(session.document, 0, points=200_002))
+    session.flush()
+    assert (session.worker.is_busy, session.notice.text) == (True, "")
 
 
 def test_freezing_a_network_whose_evaluation_was_cancelled_computes_it(window, session, given_up):
     network_commands.freeze(session)
     user.wait(window)
     assert len(session.document.items[-1].recipe.network.f) == 200_001
+
+
+def test_using_a_network_that_has_an_error_computes_nothing_anew(window, session):
+    user.start(window, edits.add_item(circuit("series_l"), "deck", NecDeck("")))
+    session.select(1)
+    session.flush()
+    before = session.result
+    network_commands.with_network(session, print)
+    assert (session.network, session.result is before) == (None, True)
 
 
 def test_a_long_trace_stays_while_it_is_tuned_but_not_for_another_formula(window, session, monkeypatch):

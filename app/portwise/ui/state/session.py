@@ -436,6 +436,9 @@ class Session(QObject):
             if self.worker.seconds_running > _STALE_AFTER and self._asked != wanted:
                 self.worker.cancel()
             return
+        if self._cut_short and self.notice.text == tr("Computing was cancelled."):
+            self.tell("")
+        self._cut_short = None
         task = partial(_evaluated, self._evaluator, *wanted)
         try:
             self._arrived(task(no_progress, PATIENCE))
@@ -449,9 +452,7 @@ class Session(QObject):
             self._evaluate()
 
     def _arrived(self, outcome: tuple[Result, Exception | None]) -> None:
-        (self.result, fault), self._cut_short = outcome, None
-        if self.notice.text == tr("Computing was cancelled."):
-            self.tell("")
+        self.result, fault = outcome
         if fault:
             sys.excepthook(type(fault), fault, fault.__traceback__)
 
