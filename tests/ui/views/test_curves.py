@@ -60,3 +60,9 @@ def test_the_range_takes_in_the_levels_that_the_axis_can_show(is_log, lowest):
 
 def test_an_axis_has_a_unit_only_if_all_its_traces_share_it():
     assert [common_unit([ramp("Ω"), ramp(unit)]) for unit in ("Ω", "dB")] == ["Ω", ""]
+
+
+@pytest.mark.parametrize("readings", [[3 + 4j], [3 + 4j, -2j]])
+def test_a_complex_traces_dots_lie_at_its_readings(qapp, readings):
+    shown = Shown(0, "Z11", Trace(X, X + 1j, "Ω"), "", "Z", 0, readings, True)
+    assert screen.dots(curve_marks(shown, [2, 7][: len(readings)], 0)).tolist() == readings

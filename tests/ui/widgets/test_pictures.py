@@ -69,3 +69,10 @@ def test_a_picture_that_cannot_be_written_is_told_of(qtbot, save_to, tmp_path, m
     save_to(tmp_path / "missing" / name)
     exported(Blank(1000, 500), bare.owner(qtbot))
     assert failed == [name]
+
+
+@pytest.mark.parametrize(("name", "start"), [("a.SVG", b"<?xml"), ("a.pdf", b"%PDF"), ("a.png", b"\x89PNG")])
+def test_the_suffix_chooses_the_format(qtbot, save_to, tmp_path, name, start):
+    save_to(tmp_path / name)
+    exported(Blank(40, 30), bare.owner(qtbot))
+    assert (tmp_path / name).read_bytes().startswith(start)

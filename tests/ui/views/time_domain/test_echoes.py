@@ -11,22 +11,22 @@ T = np.arange(-500.0, 2000)
 
 
 def with_echoes(sizes):
-    """`sizes` are by time."""
+    """`sizes` are by the time in picoseconds."""
     y = np.zeros(len(T))
     y[np.searchsorted(T, list(sizes))] = list(sizes.values())
-    return Trace(T, np.cumsum(y), "", echoes=Trace(T, y, ""))
+    return Trace(T * 1e-12, np.cumsum(y), "", echoes=Trace(T * 1e-12, y, ""))
 
 
 @pytest.mark.parametrize(
     ("sizes", "span"),
     [
-        ({100: 1, 500: -0.04, 900: 0.02}, (-56, 700)),  # the last is too faint to count
+        ({100: 0.5, 500: -0.02, 900: 0.01}, (-56, 700)),  # the last is too faint to count
         ({-200: 1, 10: 1}, (-200, 100)),  # at least a hundred samples
         ({1900: 1}, (-0.08 * 1999, 1999)),  # no further than the data
     ],
 )
 def test_the_view_reaches_from_just_before_zero_to_past_the_last_echo(sizes, span):
-    assert span_of_echoes(with_echoes(sizes)) == pytest.approx(span)
+    assert np.multiply(span_of_echoes(with_echoes(sizes)), 1e12) == pytest.approx(span)
 
 
 def test_the_span_is_worked_out_with_the_trace():
