@@ -40,4 +40,5 @@ def network_of_circuit(
         ]
     wire = partial(_wired, parts, [port.pair for port in ports])
     noise = of_circuit(wire, sources, parts=len(parts), points=len(f), kelvin=kelvin)
-    return adopt(f, solution.s, [port.ohms for port in ports], notes=notes, noise=noise)
+    ohms = [port.ohms for port in ports]
+    return adopt(f, solution.s, ohms if len(set(ohms)) > 1 else ohms[0], notes=notes, noise=noise)

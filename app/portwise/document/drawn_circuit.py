@@ -20,8 +20,8 @@ from portwise.i18n import tr
 _SECONDS_PER_PART = 3e-5  # to find the nets
 
 
-class Connected(Record, frozen=True):
-    """All that a block's parts depend on."""
+class Connected(Record, frozen=True, gc=False):
+    """All that a block's parts depend on. It is in no cycle, so the garbage collector may pass it over."""
 
     block: Block
     nodes: tuple[str, ...]
