@@ -1,7 +1,6 @@
 """From a new process to the first painted chart."""
 
 import compileall
-import statistics
 import subprocess
 import sys
 import time
@@ -10,7 +9,7 @@ from pathlib import Path
 import psutil
 
 import portwise
-from benchmarks.timing import report
+from benchmarks.timing import middle_round, report
 
 ON_FIRST_PAINT = """
 from PySide6.QtCore import QEvent, QObject, QTimer
@@ -47,8 +46,8 @@ def started(script):
 
 def run():
     compileall.compile_dir(Path(portwise.__file__).parent, quiet=2)  # as pip and the bundle do
-    rounds = [(*started(OURS), *started(BARE)) for _ in range(10)][1:]
-    ours, memory, bare, _ = map(statistics.median, zip(*rounds, strict=True))
+    rounds = [(started(OURS), started(BARE)) for _ in range(16)][1:]
+    ours, bare, memory = middle_round([(ours, bare, memory) for (ours, memory), (bare, _) in rounds])
     text = f"{ours * 1e3:9.0f} ms  against {bare * 1e3:9.0f} ms  {ours / bare:6.2f} times as long  target 1.5"
     report("Start to the first painted chart", text, ours <= 1.5 * bare)
     report("    resident memory", f"{memory:9.0f} MB  target 180 MB", memory < 180)

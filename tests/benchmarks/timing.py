@@ -13,10 +13,16 @@ def median_seconds(action, repeats):
     return statistics.median(times)
 
 
+def middle_round(rounds):
+    """The one whose first two times have the median ratio. The machine's speed drifts between rounds."""
+    return sorted(rounds, key=lambda times: times[0] / times[1])[len(rounds) // 2]
+
+
 def side_by_side(ours, theirs, rounds, ours_per_round=5):
-    """Both medians, from alternating rounds, so that a drift of the machine's speed hits both alike."""
-    pairs = [(median_seconds(ours, ours_per_round), median_seconds(theirs, 1)) for _ in range(rounds)]
-    return tuple(map(statistics.median, zip(*pairs, strict=True)))
+    """Both times, from rounds in which they take turns."""
+    return middle_round(
+        [(median_seconds(ours, ours_per_round), median_seconds(theirs, 1)) for _ in range(rounds)]
+    )
 
 
 def report(case, text, is_met=None):
