@@ -57,7 +57,7 @@ def _templates(among: frozenset[str] | None) -> list[_Template]:
 
 
 def _is_at_home(text: str) -> bool:
-    return not 0 < len(text) <= _LONGEST or (language() == "en" and not _NOT_ENGLISH.search(text))
+    return not text or len(text) > _LONGEST or (language() == "en" and not _NOT_ENGLISH.search(text))
 
 
 def _matched(text: str, among: Collection[str] | None, inner: Callable[[str, str], str]) -> str | None:

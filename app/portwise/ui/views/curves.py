@@ -71,9 +71,8 @@ def curve_marks(
     if len(markers):
         readings = zip(markers, shown.readings, strict=True)
         dots = shown.readings if trace.is_complex else [complex(x * x_scale, y) for x, y in readings]
-        marks.append(
-            Dots(complex(dots[0]) if len(dots) == 1 else np.array(dots), colour)
-        )  # one needs no NumPy
+        # A lone dot is painted sooner from a plain number than from an array.
+        marks.append(Dots(complex(dots[0]) if len(dots) == 1 else np.array(dots), colour))
     return marks
 
 

@@ -26,7 +26,7 @@ def span_of_echoes(trace: Trace) -> Range:
 
 
 def ready_with_spans(gather: Callable[[Work], Gathered], work: Work) -> Gathered:
-    """With all that takes a pass over a trace done, so that a long one doesn't hold up the window."""
+    """With each trace's points and span made, so that a long one doesn't hold up the window."""
     found = ready_to_draw(gather, work)
     for trace in found.traces.values():
         if not trace.is_complex:
